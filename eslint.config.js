@@ -6,8 +6,8 @@ import typescript from 'typescript-eslint';
 
 /** Each folder of src, with the folders that it may import from. */
 const LAYERS = {
-  signature: [],
-  library: ['signature'],
+  library: [],
+  signature: ['library'],
   search: ['library', 'signature'],
   read: ['library', 'signature'],
   diff: ['search', 'library', 'signature'],

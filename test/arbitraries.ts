@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { named, rewrite, variable } from '../src/signature/syntax.ts';
+import { named, variable } from '../src/library/type.ts';
+import { rewrite } from '../src/library/type-walk.ts';
 
 const some = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength });
 const name = fc.constantFrom('a', 'b', 'c', 'e');

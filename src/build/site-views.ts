@@ -2,7 +2,7 @@
 
 import { COMMON_ALIASES } from '../library/facts.ts';
 import type { RoutedLibrary, RoutedPage } from '../library/routes.ts';
-import { TypeClasses } from '../library/type-classes.ts';
+import { TypeClasses } from '../signature/type-classes.ts';
 import { Places } from '../render/api/places.ts';
 import { Relations } from '../render/api/relations.ts';
 import { Definitions } from '../render/definitions.ts';

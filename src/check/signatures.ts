@@ -3,7 +3,8 @@ import { locationAt, type SourceText } from '../library/source-text.ts';
 import { parseAlias } from '../signature/aliases.ts';
 import { splitDeclaration } from '../signature/declaration.ts';
 import { tryParseSignature } from '../signature/parse.ts';
-import { nodesOf, type Signature, type Type } from '../signature/syntax.ts';
+import { nodesOf } from '../library/type-walk.ts';
+import type { Signature, Type } from '../library/type.ts';
 import { SignatureError } from '../signature/token-stream.ts';
 
 export interface SignatureReport {

@@ -4,7 +4,7 @@ import type { Change } from '../diff/change.ts';
 import type { Library } from '../library/model.ts';
 import { capitalised } from '../library/names.ts';
 import { codeSpan, fenced } from '../render/markdown-code.ts';
-import type { Span } from '../signature/syntax.ts';
+import type { Span } from '../library/type.ts';
 import { paint, plural, printable } from './terminal.ts';
 
 export interface Report {

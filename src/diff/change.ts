@@ -1,4 +1,4 @@
-import type { Span } from '../signature/syntax.ts';
+import type { Span } from '../library/type.ts';
 
 /** In the order in which they are listed. */
 export const CHANGE_KINDS = [

@@ -2,7 +2,7 @@
 // is a use of the new, and narrowed if the reverse holds; so swapping the versions mirrors it.
 
 import type { Entry } from '../library/model.ts';
-import type { Span } from '../signature/syntax.ts';
+import type { Span } from '../library/type.ts';
 import { isReordered, typeArgumentsOf } from './calls.ts';
 import type { Change } from './change.ts';
 import { Differences } from './differences.ts';

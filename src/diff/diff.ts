@@ -2,7 +2,7 @@
 
 import { plainWords } from '../library/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
-import { TypeClasses } from '../library/type-classes.ts';
+import { TypeClasses } from '../signature/type-classes.ts';
 import { type Change, CHANGE_KINDS } from './change.ts';
 import { compareEntries, type Comparison, isComparedWhole, type Pair } from './compare.ts';
 import { Givers } from './givers.ts';

@@ -1,6 +1,6 @@
 // Where two types part ways: the stretches to mark, and a sentence for each.
 
-import type { Span } from '../signature/syntax.ts';
+import type { Span } from '../library/type.ts';
 import {
   bodyOf,
   namesOf,

@@ -12,7 +12,7 @@ import { memberPath } from '../library/member-names.ts';
 import { baseName } from '../library/names.ts';
 import { aliasTable } from '../signature/aliases.ts';
 import { printSignature } from '../signature/print.ts';
-import type { Alias } from '../signature/syntax.ts';
+import type { Alias } from '../library/type.ts';
 import { plainText } from '../signature/tokens.ts';
 import type { Change } from './change.ts';
 import {

@@ -1,62 +1,56 @@
 // What every reader produces and every output consumes.
 
-import type { Code, Target } from './code.ts';
+import type { Comment } from './comment.ts';
 import type { Import } from './imports.ts';
 import type { Location, SourceText } from './source-text.ts';
-import type { Instance } from './type-classes.ts';
-
-/** What a comment says of a parameter, a type parameter, an error, or with no name the result. */
-export interface DocumentedValue {
-  name: string;
-  type: string;
-  /** Markdown. */
-  description: string;
-  /** Written `[name]`. */
-  optional?: boolean;
-  /** Code, from `[name=value]`. */
-  defaultValue?: string;
-}
-
-/** What one doc comment says. */
-export interface Comment {
-  /** Markdown, in reading order, examples included. */
-  prose: SourceText[];
-  since?: string;
-  /** Markdown; empty when no reason is given. */
-  deprecated?: string;
-  stability?: 'alpha' | 'beta' | 'experimental';
-  /** Markdown, one reference each. */
-  see?: SourceText[];
-  params?: DocumentedValue[];
-  typeParams?: DocumentedValue[];
-  returns?: DocumentedValue;
-  throws?: DocumentedValue[];
-  /** Markdown. */
-  defaultValue?: string;
-  /** Tags that sigdoc gives no meaning, such as `@author`, each with its Markdown. */
-  otherTags?: { name: string; text: string }[];
-}
-
-/** A parameter or a type parameter, as the code has it. A type parameter's `type` is its constraint. */
-export interface Parameter {
-  name: string;
-  type?: Code;
-  optional?: boolean;
-  rest?: boolean;
-  defaultValue?: Code;
-}
+import type { Alias, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';
 
 /** One overload, or one of the things that share a name, such as a type and its constant. */
 export interface Declaration {
-  /** Never with a body. That of a class, interface or enum is its head: members are entries. */
-  code: Code;
+  form:
+    | 'class'
+    | 'interface'
+    | 'enum'
+    | 'type'
+    | 'namespace'
+    | 'function' // function f(x: A): B
+    | 'const' // const f: (x: A) => B
+    | 'let'
+    | 'method' // f(x: A): B
+    | 'property' // f: (x: A) => B
+    | 'setter' // set f, which stands beside a getter for the sake of its comment or its type
+    | 'constructor' // new Name(x: A)
+    | 'signature' // (x: A): B, new (x: A): B, [key: string]: B
+    | 'enum member'
+    | 'usage'; // f(x, y), as a README's heading has it: all of it is in `name`
+  /** As code writes it where it is declared: `busy` for `Pool#busy`. */
+  name: string;
+  /** The words before it; but `optional` is a `?` after its name. */
+  modifiers?: (Modifier | 'const')[];
+  /** Of a class, interface or alias. A function's are in its type. */
+  typeParameters?: TypeParameter[];
+  extends?: Type[];
+  implements?: Type[];
+  /**
+   * A function for whatever is called, the type of a value, or what an alias stands for. The members
+   * of a class, interface or enum are entries; an interface that only says how it is called or
+   * indexed has that here, as a record. So has an index signature. None where nothing is known.
+   */
+  type?: Type;
+  /** Code: an enum member's value. */
+  value?: string;
+  /** The package's declarations omit it, so only its name is known. */
+  isUntyped?: boolean;
   /** Its own comment, where that is not the entry's. */
   comment?: Comment;
-  typeParameters?: Parameter[];
-  /** Set for whatever is called, even with none. */
-  parameters?: Parameter[];
-  /** The result of what is called, the type of a property or constant, or what an alias stands for. */
-  type?: Code;
+  /** Its short readings, with the brackets of its calls: `(a, b) -> c`. */
+  readings?: Type[];
+}
+
+/** A line in Hindley-Milner's notation, as an author wrote it or as a short reading is shown. */
+export interface Line<Tree> extends SourceText {
+  /** None if it cannot be read. Its spans are offsets into `plainText(text)`. */
+  tree?: Tree;
 }
 
 const TYPE_KINDS = ['class', 'interface', 'type', 'enum'] as const;
@@ -83,27 +77,22 @@ export interface Entry extends Comment {
   kind: EntryKind;
   name: string;
   location: Location;
-  /** The types that search uses, without `name ::`. */
-  signatures: SourceText[];
-  /** TypeScript's overloads as they are called, `(a, b) -> c`, which `signatures` forgets. */
-  calls?: string[];
+  /** The types that search uses, without `name ::`: an author's, or the distinct short readings. */
+  signatures: Line<Signature>[];
   /** The entry that it is a member of. A page lists members straight after their owner. */
   owner?: string;
   /** From `@category` or `@group`; a member has its owner's. */
   category?: string;
   modifiers?: Modifier[];
-  /** TypeScript, with `signatures` as its short readings; or a call such as `f(x, y)`. */
   declarations?: Declaration[];
   /** None for members of instances, and for a type that is mentioned but not exported. */
   imported?: Import;
-  extends?: Code[];
-  implements?: Code[];
   /** Members that are documented where they come from. */
   inherited?: { label: string; target: Target }[];
   /** The depth of the heading that introduces it, where a Markdown file has one. */
   heading?: { level: number; title: string };
   /** Lines such as `Lens s a = …`, which hold for this entry's signatures. */
-  aliases?: SourceText[];
+  aliases?: Line<Alias>[];
   /** Signatures of other things that this one relies on: `fantasy-land/of :: …`. */
   relatedSignatures?: SourceText[];
   /** Other names for it, which its page shows. */
@@ -135,7 +124,10 @@ export interface Problem extends Location {
   message: string;
 }
 
-/** What a library's docs, or the configuration, say about types. */
+/** A type and a class that it belongs to. */
+export type Instance = [type: string, className: string];
+
+/** What the configuration, or a stored index, says about types. */
 export interface TypeFacts {
   /** `Name a b = type` */
   aliases: string[];
@@ -163,7 +155,8 @@ export interface Library {
   entryPoints?: { subpath: string; file: string }[];
   format: 'transcribe' | 'jsdoc' | 'markdown' | 'typescript';
   pages: Page[];
-  facts?: Partial<TypeFacts>;
+  /** What its declarations say that helps a search. */
+  facts?: Pick<TypeFacts, 'wider'> & { aliases: Alias[] };
   /** The address of each source file, with `{line}` left to fill in. */
   sourceLinks: Map<string, string>;
   /** Where a relative link in prose leads, with `{filename}` left to fill in. */
@@ -180,6 +173,19 @@ export const entriesOf = (library: Pick<Library, 'pages'>): Entry[] =>
   library.pages.flatMap((page) => page.blocks.filter(isEntry));
 
 export const definesType = ({ kind }: Entry): boolean => TYPE_KINDS.some((k) => k === kind);
+
+/** What a declaration is called as, if it is: an alias of a function type is not. */
+export const callOf = ({ form, type }: Declaration): TypeOf<'function'> | undefined =>
+  form !== 'type' && type?.kind === 'function' ? type : undefined;
+
+/** Every tree of a declaration. */
+export const typesIn = (declaration: Declaration): Type[] =>
+  [
+    ...(declaration.typeParameters ?? []).flatMap(({ bound, fallback }) => [bound, fallback]),
+    ...(declaration.extends ?? []),
+    ...(declaration.implements ?? []),
+    declaration.type,
+  ].filter((type) => type !== undefined);
 
 /** A section's prose, or an entry's comment and then those of its overloads. */
 export const commentsOf = (block: Block): Comment[] =>

@@ -1,7 +1,7 @@
 // What the tags of JSDoc and TSDoc mean.
 
 import { plainWords } from '../library/markdown-blocks.ts';
-import type { Comment, DocumentedValue } from '../library/model.ts';
+import type { Comment, DocumentedValue } from '../library/comment.ts';
 import {
   dedent,
   fromLines,

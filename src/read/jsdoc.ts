@@ -5,6 +5,7 @@ import type { Entry } from '../library/model.ts';
 import { baseName } from '../library/names.ts';
 import { fromLines, linesOf, type SourceText, trimText } from '../library/source-text.ts';
 import { isAliasDefinition } from '../signature/aliases.ts';
+import { aliasLine, signatureLine } from '../signature/lines.ts';
 import type { Categorised } from './categories.ts';
 import { aliasesOf, categoryOf, documentation } from './comment-tags.ts';
 import { type DocComment, isHidden, parseDocComment, tagBodies, tagText } from './doc-comment.ts';
@@ -93,14 +94,16 @@ export function readJsdoc(file: string, text: string): Categorised[] {
       location: { file, line, column: 1 },
       signatures: [],
       relatedSignatures: [],
-      aliases: definitions.filter((definition) => isAliasDefinition(definition.text)),
+      aliases: definitions
+        .filter((definition) => isAliasDefinition(definition.text))
+        .map(aliasLine),
       knownAs: aliasesOf(comment),
       ...documentation(comment),
     };
     for (const type of types) {
       const declared = readDeclared(type);
       const isOwn = !declared || declared.name === signed || declared.name === name;
-      if (isOwn) entry.signatures.push(declared?.signature ?? type);
+      if (isOwn) entry.signatures.push(signatureLine(declared?.signature ?? type));
       else entry.relatedSignatures?.push(type);
     }
     entry.kind = signedKind(name, entry.signatures);

@@ -2,7 +2,6 @@
 // as do the headings of an API section. The rest is prose.
 
 import type { Tokens } from 'marked';
-import { plainCode } from '../library/code.ts';
 import { placedBlocks, type PlacedToken } from '../library/markdown-blocks.ts';
 import type { Block, Section } from '../library/model.ts';
 import { baseName } from '../library/names.ts';
@@ -125,7 +124,7 @@ class MarkdownReader {
     } else if (name && (isCall || (inApi && !call))) {
       const entry = this.outline.entry(name, source);
       entry.heading = { level, title: words };
-      if (call) entry.declarations = [{ code: plainCode(words) }];
+      if (call) entry.declarations = [{ form: 'usage', name: words }];
     } else {
       this.section(heading, source);
       if (API_TITLE.test(words)) this.apiLevel = Math.min(this.apiLevel, level);

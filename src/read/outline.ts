@@ -5,6 +5,7 @@ import { type Block, type Entry, isEntry } from '../library/model.ts';
 import { locationAt, sliceText, type SourceText, trimText } from '../library/source-text.ts';
 import { splitDeclaration } from '../signature/declaration.ts';
 import { plainText } from '../signature/tokens.ts';
+import { signatureLine } from '../signature/lines.ts';
 import { signedKind } from './signed-kind.ts';
 
 export interface Declared {
@@ -45,7 +46,7 @@ export class Outline {
       ? last
       : { kind: 'function', name, location: locationAt(source), signatures: [], prose: [] };
     if (!isOverload) this.blocks.push(entry);
-    if (signature) entry.signatures.push(signature);
+    if (signature) entry.signatures.push(signatureLine(signature));
     entry.kind = signedKind(name, entry.signatures);
     return entry;
   }

@@ -3,7 +3,7 @@
 import { plainWords } from '../library/markdown-blocks.ts';
 import { type Block, type Entry, isEntry, type Section } from '../library/model.ts';
 import { fragmentFor, nameWithin } from '../library/names.ts';
-import { normalClass } from '../library/type-classes.ts';
+import { normalClass } from '../signature/type-classes.ts';
 import { MAX_SIGNATURE_LENGTH } from '../signature/parse.ts';
 import { normalName } from '../signature/spellings.ts';
 import { plainText } from '../signature/tokens.ts';

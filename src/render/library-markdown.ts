@@ -4,14 +4,13 @@ import { importLine } from '../library/imports.ts';
 import { jsdocLinkAt } from '../library/markdown-blocks.ts';
 import {
   type Block,
-  type Comment,
   type Declaration,
-  type DocumentedValue,
   type Entry,
   isEntry,
   type Library,
   type Parameter,
 } from '../library/model.ts';
+import type { Comment, DocumentedValue } from '../library/comment.ts';
 import { capitalised } from '../library/names.ts';
 import type { SourceText } from '../library/source-text.ts';
 import { plainText } from '../signature/tokens.ts';

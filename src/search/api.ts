@@ -2,7 +2,7 @@
 
 export { parseSignature } from '../signature/parse.ts';
 export { printSignature } from '../signature/print.ts';
-export type { Constraint, Signature, Span, Type } from '../signature/syntax.ts';
+export type { Constraint, Signature, Span, Type } from '../library/type.ts';
 export { SignatureError } from '../signature/token-stream.ts';
 export { buildIndex, type IndexEntry, type IndexOptions } from './index/build-index.ts';
 export type { Mark } from './explain/explain.ts';

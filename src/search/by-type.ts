@@ -1,5 +1,5 @@
 import { unqualified } from '../signature/spellings.ts';
-import { nodesOf } from '../signature/syntax.ts';
+import { nodesOf } from '../library/type-walk.ts';
 import { type Inquiry, plainResult, type Result } from './answer.ts';
 import { explain, marksAt } from './explain/explain.ts';
 import type { Index, IndexedEntry } from './index/load-index.ts';

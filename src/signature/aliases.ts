@@ -1,5 +1,6 @@
 import { tryParseSignature } from './parse.ts';
-import { type Alias, nodesOf, rewrite, type Signature, type Type } from './syntax.ts';
+import type { Alias, Signature, Type } from '../library/type.ts';
+import { nodesOf, rewrite } from '../library/type-walk.ts';
 import { SignatureError } from './token-stream.ts';
 
 const DEFINITION = /^\s*(\p{Lu}[\p{L}\p{N}_]*)((?:\s+[\p{L}\p{N}_']+)*)\s*=(?!>)/u;

@@ -1,4 +1,4 @@
-import { named, type Type, variable } from './syntax.ts';
+import { named, type Type, variable } from '../library/type.ts';
 import {
   ANY,
   argOf,

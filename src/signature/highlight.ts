@@ -1,5 +1,5 @@
 import { typeInLowerCase } from './spellings.ts';
-import type { Span } from './syntax.ts';
+import type { Span } from '../library/type.ts';
 import { isVariableName, type Token, tokenize } from './tokens.ts';
 
 export interface Piece extends Span {

@@ -2,7 +2,8 @@
 // a method's receiver last, and variables numbered in order of first use.
 
 import { normalName, spellingBit, typeInLowerCase, unqualified } from './spellings.ts';
-import { nodesOf, type Signature, type Span, type Type } from './syntax.ts';
+import { nodesOf } from '../library/type-walk.ts';
+import type { Signature, Span, Type } from '../library/type.ts';
 import {
   ANY,
   argOf,
@@ -130,7 +131,7 @@ class Normalizer {
         return term(ANY);
       case 'hole':
         return term(HOLE);
-      case 'unknown':
+      default:
         return term(UNKNOWN);
     }
   };

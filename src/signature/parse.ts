@@ -10,7 +10,7 @@
 // `A & B` is `A`, `keyof T` is a String, and `T[K]` is a hole.
 
 import { isDataType } from './spellings.ts';
-import type { Constraint, Field, Signature, Type } from './syntax.ts';
+import type { Constraint, Field, Signature, Type } from '../library/type.ts';
 import { SignatureError, TokenStream } from './token-stream.ts';
 import { CLOSING_BRACKET, isVariableName } from './tokens.ts';
 

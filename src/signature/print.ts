@@ -1,4 +1,4 @@
-import type { Signature, Type } from './syntax.ts';
+import type { Signature, Type } from '../library/type.ts';
 
 // How tightly a position binds; a looser type standing there needs brackets.
 const ARROW = 0;
@@ -59,7 +59,7 @@ export function printType(type: Type): string {
       return '*';
     case 'hole':
       return '_';
-    case 'unknown':
+    default:
       return '?';
   }
 }

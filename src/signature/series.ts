@@ -1,7 +1,8 @@
 // `(a, b, c, ...)` normally reads as any number of `a`s, which forgets their order. Cut to two, a
 // series keeps it: `((a, b, c, ...) -> z) -> b -> a -> c -> ... -> z` then shows what it swaps.
 
-import { nodesOf, rewrite, type Type } from './syntax.ts';
+import { nodesOf, rewrite } from '../library/type-walk.ts';
+import type { Type } from '../library/type.ts';
 
 /** What is left after a curried parameter of this kind, if the type starts with one. */
 const after = (kind: Type['kind'], type: Type | undefined) =>

@@ -1,4 +1,4 @@
-import type { Span } from './syntax.ts';
+import type { Span } from '../library/type.ts';
 import { type Token, tokenize } from './tokens.ts';
 
 export class SignatureError extends Error {

@@ -1,4 +1,4 @@
-import type { Span } from './syntax.ts';
+import type { Span } from '../library/type.ts';
 
 export interface Token extends Span {
   kind: 'name' | 'literal' | 'symbol' | 'end';

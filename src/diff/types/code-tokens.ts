@@ -1,6 +1,6 @@
 // TypeScript as tokens, and a place among them.
 
-import type { Span } from '../../signature/syntax.ts';
+import type { Span } from '../../library/type.ts';
 
 export interface CodeToken extends Span {
   text: string;

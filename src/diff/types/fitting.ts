@@ -1,6 +1,6 @@
 // One attempt to show that a type fits another, choosing its variables and unfolding names on the way.
 
-import { impliedClasses, type TypeClasses } from '../../library/type-classes.ts';
+import { impliedClasses, type TypeClasses } from '../../signature/type-classes.ts';
 import { normalName } from '../../signature/spellings.ts';
 import { baseName, capitalised } from '../../library/names.ts';
 import {

@@ -1,6 +1,6 @@
 // One TypeScript declaration as a type to compare.
 
-import type { Target } from '../../library/code.ts';
+import type { Target } from '../../library/type.ts';
 import type { Declaration, EntryKind } from '../../library/model.ts';
 import { CodeParser, type Surroundings } from './code-parser.ts';
 import { tokensOf, UnreadableCode } from './code-tokens.ts';

@@ -1,10 +1,10 @@
 // A Hindley-Milner signature as a type to compare.
 
-import { normalClass } from '../../library/type-classes.ts';
+import { normalClass } from '../../signature/type-classes.ts';
 import { expandAliases } from '../../signature/aliases.ts';
 import { tryParseSignature } from '../../signature/parse.ts';
 import { normalName, typeInLowerCase, unqualified } from '../../signature/spellings.ts';
-import type { Alias, Span, Type as Written } from '../../signature/syntax.ts';
+import type { Alias, Span, Type as Written } from '../../library/type.ts';
 import { SignatureError } from '../../signature/token-stream.ts';
 import { tokenize } from '../../signature/tokens.ts';
 import { named, type Slot, type Type, UNKNOWN, type Variable, withVariables } from './type.ts';

@@ -1,7 +1,7 @@
 // One tree for the types of both notations. Unlike search's, it forgets nothing that a caller
 // depends on: currying, literals, optional parameters and bounds are all here.
 
-import type { Span } from '../../signature/syntax.ts';
+import type { Span } from '../../library/type.ts';
 
 /** Variables are told apart by identity, so that renaming one changes nothing. */
 export interface Variable {

@@ -1,7 +1,7 @@
 // The calls worth making of one function, the likeliest first.
 
 import type { Case } from '../../search/example/values.ts';
-import type { Type } from '../../signature/syntax.ts';
+import type { Type } from '../../library/type.ts';
 import type { CallStyle, Listed } from './catalogue.ts';
 import { COST } from './costs.ts';
 import { Fitting, type TypeKnowledge } from './fit.ts';

@@ -2,7 +2,7 @@
 // constructor, or it would be a program.
 
 import { baseName } from '../../library/names.ts';
-import { nodesOf } from '../../signature/syntax.ts';
+import { nodesOf } from '../../library/type-walk.ts';
 import type { Listed } from './catalogue.ts';
 import { nameOf, type Shape } from './shapes.ts';
 

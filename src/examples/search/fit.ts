@@ -3,7 +3,7 @@
 
 import { partsOf, type Value } from '../../search/example/values.ts';
 import { isDataType, typeInLowerCase } from '../../signature/spellings.ts';
-import type { Constraint, Type } from '../../signature/syntax.ts';
+import type { Constraint, Type } from '../../library/type.ts';
 import { COST } from './costs.ts';
 import { nameOf } from './shapes.ts';
 

@@ -3,7 +3,7 @@
 import { aliasTable, expandAliases } from '../../signature/aliases.ts';
 import { tryParseSignature } from '../../signature/parse.ts';
 import { normalName, unqualified } from '../../signature/spellings.ts';
-import type { Constraint, Type } from '../../signature/syntax.ts';
+import type { Constraint, Type } from '../../library/type.ts';
 import { SignatureError } from '../../signature/token-stream.ts';
 import type { Catalogue, Listed } from './catalogue.ts';
 

@@ -2,7 +2,7 @@
 // suggest, such as `x => x.id`.
 
 import { type Value, valuesIn } from '../../search/example/values.ts';
-import type { Type } from '../../signature/syntax.ts';
+import type { Type } from '../../library/type.ts';
 import type { Listed } from './catalogue.ts';
 import { COST } from './costs.ts';
 import { sortOf } from './fit.ts';

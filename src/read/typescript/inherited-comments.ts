@@ -1,7 +1,8 @@
 // `{@inheritDoc other}`, and members that say nothing because their base has said it.
 
 import ts from 'typescript';
-import { type Comment, commentsOf, type Entry } from '../../library/model.ts';
+import type { Comment } from '../../library/comment.ts';
+import { commentsOf, type Entry } from '../../library/model.ts';
 import { documentation } from '../comment-tags.ts';
 import type { CrossReferences } from './code/cross-references.ts';
 import { commentOf, isPublic } from './comments.ts';

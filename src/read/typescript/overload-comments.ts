@@ -1,7 +1,8 @@
 // Which of the comments on an entry's declarations speaks for it, and which stand with their own.
 
 import ts from 'typescript';
-import type { Comment, Declaration, DocumentedValue } from '../../library/model.ts';
+import type { Comment, DocumentedValue } from '../../library/comment.ts';
+import type { Declaration } from '../../library/model.ts';
 import { aliasesOf, categoryOf, documentation } from '../comment-tags.ts';
 import { type DocComment, isHidden, tagText } from '../doc-comment.ts';
 import type { Part } from './code/value-declarations.ts';

@@ -1,6 +1,7 @@
 // Declarations as HTML: coloured, linked, and with long lines broken as a formatter would.
 
-import type { Code, Target } from '../../library/code.ts';
+import type { Code } from '../../library/code.ts';
+import type { Target } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';
 import { type Bracketed, cut, isBracketed, isSpace, itemsOf } from './code-tree.ts';
 import { type Piece, piecesOf, widthOf } from './code-tree.ts';

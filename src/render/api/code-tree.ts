@@ -1,7 +1,8 @@
 // A declaration as words within nested brackets, which is all that colouring it, breaking its lines
 // and telling its arguments from its result need.
 
-import type { Code, Target } from '../../library/code.ts';
+import type { Code } from '../../library/code.ts';
+import type { Target } from '../../library/type.ts';
 
 export interface Word {
   text: string;

@@ -1,7 +1,8 @@
 // A doc comment, joined with what the declarations that it describes say of their parameters.
 
 import { type Code, joinCode, plainCode } from '../../library/code.ts';
-import type { Comment, Declaration, DocumentedValue, Parameter } from '../../library/model.ts';
+import type { Comment, DocumentedValue } from '../../library/comment.ts';
+import type { Declaration, Parameter } from '../../library/model.ts';
 import { capitalised } from '../../library/names.ts';
 import type { CommentView, Link, RowView, TableView } from './views.ts';
 

@@ -2,7 +2,8 @@
 
 import { isUnexported } from '../../library/arrangement.ts';
 import { importLine } from '../../library/imports.ts';
-import { type Comment, type Declaration, type Entry } from '../../library/model.ts';
+import type { Comment } from '../../library/comment.ts';
+import type { Declaration, Entry } from '../../library/model.ts';
 import { nameWithin } from '../../library/names.ts';
 import { plainText } from '../../signature/tokens.ts';
 import { escapeHtml } from '../html.ts';

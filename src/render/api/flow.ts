@@ -1,6 +1,7 @@
 // Which documented types go into a declaration, and which come out.
 
-import type { Code, Target } from '../../library/code.ts';
+import type { Code } from '../../library/code.ts';
+import type { Target } from '../../library/type.ts';
 import type { Declaration } from '../../library/model.ts';
 import { isBracketed, isSpace, itemsOf, type Piece, piecesOf } from './code-tree.ts';
 

@@ -1,6 +1,6 @@
 // Where the entry that a declaration names is documented.
 
-import type { Target } from '../../library/code.ts';
+import type { Target } from '../../library/type.ts';
 import { definesType, type Entry, isEntry, type Library } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
 import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';

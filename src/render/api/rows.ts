@@ -2,7 +2,8 @@
 
 import { byName } from '../../library/arrangement.ts';
 import { type Code, codeFrom, plainCode } from '../../library/code.ts';
-import { type Comment, type Entry, proseOf } from '../../library/model.ts';
+import type { Comment } from '../../library/comment.ts';
+import { type Entry, proseOf } from '../../library/model.ts';
 import { fragmentFor, nameWithin } from '../../library/names.ts';
 import { summaryOf } from '../../library/summary.ts';
 import { escapeHtml } from '../html.ts';

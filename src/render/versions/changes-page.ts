@@ -2,7 +2,7 @@
 
 import { type Change, CHANGE_KINDS } from '../../diff/change.ts';
 import { capitalised, fragmentFor } from '../../library/names.ts';
-import type { Span } from '../../signature/syntax.ts';
+import type { Span } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';
 import type { Links } from '../links.ts';
 import type { LibraryView, PageView } from '../views.ts';

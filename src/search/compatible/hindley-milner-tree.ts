@@ -1,7 +1,8 @@
 // Our syntax tree in the shape that hindley-milner-parser-js gives.
 
 import { printType } from '../../signature/print.ts';
-import { childrenOf, type Signature, type Type } from '../../signature/syntax.ts';
+import { childrenOf } from '../../library/type-walk.ts';
+import type { Signature, Type } from '../../library/type.ts';
 
 export interface TypeNode {
   type: string;

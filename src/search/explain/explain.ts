@@ -2,7 +2,7 @@
 
 import { denormalize } from '../../signature/denormalize.ts';
 import { printType } from '../../signature/print.ts';
-import type { Span } from '../../signature/syntax.ts';
+import type { Span } from '../../library/type.ts';
 import {
   ARROW,
   HOLE,

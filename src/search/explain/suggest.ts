@@ -5,7 +5,7 @@ import { baseName } from '../../library/names.ts';
 import { denormalize } from '../../signature/denormalize.ts';
 import { printType } from '../../signature/print.ts';
 import { unqualified } from '../../signature/spellings.ts';
-import { nodesOf } from '../../signature/syntax.ts';
+import { nodesOf } from '../../library/type-walk.ts';
 import { curry, HOLE, type Term, term } from '../../signature/term.ts';
 import { baseOf, type Index } from '../index/load-index.ts';
 import { type Query, readQuery, type TypeQuery } from '../query/query.ts';

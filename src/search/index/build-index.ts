@@ -1,6 +1,6 @@
 import type { TypeFacts } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import { instanceShownBy } from '../../library/type-classes.ts';
+import { instanceShownBy } from '../../signature/type-classes.ts';
 import { encodeScheme } from '../../signature/encode.ts';
 import { formsOf, sharedAliases } from '../match/forms.ts';
 import { type Described, packWords } from './entry-words.ts';

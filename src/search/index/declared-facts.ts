@@ -10,7 +10,8 @@ import {
   membersByOwner,
 } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import { type Instance, TypeClasses } from '../../library/type-classes.ts';
+import type { Instance } from '../../library/model.ts';
+import { TypeClasses } from '../../signature/type-classes.ts';
 import { encodeTerm } from '../../signature/encode.ts';
 import { normalize } from '../../signature/normalize.ts';
 import { tryParseSignature } from '../../signature/parse.ts';

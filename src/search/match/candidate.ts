@@ -1,4 +1,4 @@
-import { normalClass } from '../../library/type-classes.ts';
+import { normalClass } from '../../signature/type-classes.ts';
 import {
   ANY,
   argOf,

@@ -1,4 +1,4 @@
-import { impliedClasses, normalClass, type TypeClasses } from '../../library/type-classes.ts';
+import { impliedClasses, normalClass, type TypeClasses } from '../../signature/type-classes.ts';
 import { ANY, type ClassConstraint, HOLE, isVariable, type Term } from '../../signature/term.ts';
 import type { Bindings } from './bindings.ts';
 import type { Candidate } from './candidate.ts';

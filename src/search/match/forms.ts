@@ -3,7 +3,8 @@ import { aliasTable, expandAliases } from '../../signature/aliases.ts';
 import { type NormalForm, normalize } from '../../signature/normalize.ts';
 import { tryParseSignature } from '../../signature/parse.ts';
 import { withShortSeries } from '../../signature/series.ts';
-import { type Alias, nodesOf } from '../../signature/syntax.ts';
+import type { Alias } from '../../library/type.ts';
+import { nodesOf } from '../../library/type-walk.ts';
 import { SignatureError } from '../../signature/token-stream.ts';
 
 /** The aliases that hold throughout an index. */

@@ -1,9 +1,10 @@
 import { WIDER } from '../../library/facts.ts';
 import type { TypeFacts } from '../../library/model.ts';
-import { type Instance, TypeClasses } from '../../library/type-classes.ts';
+import type { Instance } from '../../library/model.ts';
+import { TypeClasses } from '../../signature/type-classes.ts';
 import { SchemeDecoder } from '../../signature/encode.ts';
 import { ARITY, normalName, WELL_KNOWN_NAMES } from '../../signature/spellings.ts';
-import type { Alias } from '../../signature/syntax.ts';
+import type { Alias } from '../../library/type.ts';
 import { ARROW, isRecord, type Term } from '../../signature/term.ts';
 import { sharedAliases } from './forms.ts';
 import {

@@ -2,7 +2,8 @@
 
 import { depthAfter, plainText, tokenize } from '../../signature/tokens.ts';
 import { normalName } from '../../signature/spellings.ts';
-import { childrenOf, named, type Type } from '../../signature/syntax.ts';
+import { childrenOf } from '../../library/type-walk.ts';
+import { named, type Type } from '../../library/type.ts';
 
 const COMMENT_MARK = /^(?:\/\/#?|\* @sig|@sig) /;
 const KEYWORDS =

@@ -3,7 +3,8 @@
 
 import { dirname } from 'node:path';
 import ts from 'typescript';
-import type { Code, Target } from '../../../library/code.ts';
+import type { Code } from '../../../library/code.ts';
+import type { Target } from '../../../library/type.ts';
 import type { Entry } from '../../../library/model.ts';
 import { foldersUp, isInstalled, pathWithin } from '../../folders.ts';
 import { readManifest } from '../../manifest.ts';

@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import ts from 'typescript';
 import { type Code, plainCode } from '../../../library/code.ts';
-import type { Target } from '../../../library/code.ts';
+import type { Target } from '../../../library/type.ts';
 import { isInJavaScript, isPublic } from '../comments.ts';
 import { isModule, originOf } from '../names/module-exports.ts';
 import type { PackageTypes } from '../readings/reading.ts';

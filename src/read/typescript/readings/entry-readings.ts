@@ -1,7 +1,8 @@
 // The readings of one entry: what search knows of its type.
 
 import ts from 'typescript';
-import { nodesOf, type Type } from '../../../signature/syntax.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
+import type { Type } from '../../../library/type.ts';
 import { annotationOf, publicOverloads, typeOfValue } from '../code/value-declarations.ts';
 import { isCommented, isInJavaScript } from '../comments.ts';
 import { unknownsIn } from './overloads.ts';

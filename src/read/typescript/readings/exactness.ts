@@ -3,7 +3,7 @@
 // `?` wherever the reading promises more than the function does.
 
 import ts from 'typescript';
-import type { Type } from '../../../signature/syntax.ts';
+import type { Type } from '../../../library/type.ts';
 import { constraintOf, isReference, takesConstructor } from './type-kinds.ts';
 
 const { TypeFlags, ElementFlags } = ts;

@@ -1,7 +1,8 @@
 import type { Entry } from '../../../library/model.ts';
 import type { Location } from '../../../library/source-text.ts';
 import { printType } from '../../../signature/print.ts';
-import { nodesOf, type Type } from '../../../signature/syntax.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
+import type { Type } from '../../../library/type.ts';
 import { exactly } from './exactness.ts';
 
 export const unknownsIn = (type: Type): number =>

@@ -4,7 +4,8 @@
 import ts from 'typescript';
 import { printType } from '../../../signature/print.ts';
 import { normalName } from '../../../signature/spellings.ts';
-import { named, nodesOf, type Type, variable } from '../../../signature/syntax.ts';
+import { named, type Type, variable } from '../../../library/type.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
 import { isSecret } from '../comments.ts';
 import { typeName, unionOf } from './short-types.ts';
 import { noted } from './exactness.ts';

@@ -2,7 +2,7 @@
 
 import { capitalised } from '../../../library/names.ts';
 import { printType } from '../../../signature/print.ts';
-import { named, type Type } from '../../../signature/syntax.ts';
+import { named, type Type } from '../../../library/type.ts';
 
 export function typeName(name: string): string {
   const word = capitalised(name.replace(/^[^\p{L}]+|[^\p{L}\p{N}_$]/gu, ''));

@@ -3,7 +3,8 @@
 import ts from 'typescript';
 import type { TypeFacts } from '../../../library/model.ts';
 import { printType } from '../../../signature/print.ts';
-import { nodesOf, type Type } from '../../../signature/syntax.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
+import type { Type } from '../../../library/type.ts';
 import { unknownsIn } from './overloads.ts';
 import { type PackageTypes, Reading } from './reading.ts';
 import { callsOf, isPlainFunction, nameSymbolOf, primitiveName } from './type-kinds.ts';

@@ -1,7 +1,7 @@
 import { type Entry, isEntry, type TypeFacts } from '../../../library/model.ts';
 import { fragmentFor } from '../../../library/names.ts';
 import type { RoutedLibrary } from '../../../library/routes.ts';
-import { instanceShownBy } from '../../../library/type-classes.ts';
+import { instanceShownBy } from '../../../signature/type-classes.ts';
 import { aliasTable } from '../../../signature/aliases.ts';
 import { encodeScheme } from '../../../signature/encode.ts';
 import { plainText } from '../../../signature/tokens.ts';

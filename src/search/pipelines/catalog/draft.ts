@@ -2,14 +2,8 @@
 
 import { expandAliases } from '../../../signature/aliases.ts';
 import { tryParseSignature } from '../../../signature/parse.ts';
-import {
-  type Alias,
-  nodesOf,
-  rewrite,
-  type Signature,
-  type Type,
-  variable,
-} from '../../../signature/syntax.ts';
+import { type Alias, type Signature, type Type, variable } from '../../../library/type.ts';
+import { nodesOf, rewrite } from '../../../library/type-walk.ts';
 import {
   ANY,
   isBareVariable,

@@ -10,7 +10,8 @@ import {
   typeInLowerCase,
   unqualified,
 } from '../../../signature/spellings.ts';
-import { nodesOf, type Type } from '../../../signature/syntax.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
+import type { Type } from '../../../library/type.ts';
 import {
   ANY,
   argOf,

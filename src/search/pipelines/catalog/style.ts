@@ -2,7 +2,7 @@
 
 import { type Entry, isEntry, type Library, proseOf } from '../../../library/model.ts';
 import { tryParseSignature } from '../../../signature/parse.ts';
-import type { Type } from '../../../signature/syntax.ts';
+import type { Type } from '../../../library/type.ts';
 import { SignatureError } from '../../../signature/token-stream.ts';
 import type { Pipe, Reference, Style } from './catalog-data.ts';
 

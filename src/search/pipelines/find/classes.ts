@@ -1,6 +1,6 @@
 // Whether a type satisfies a constraint such as `Functor f`.
 
-import { impliedClasses, normalClass } from '../../../library/type-classes.ts';
+import { impliedClasses, normalClass } from '../../../signature/type-classes.ts';
 import { normalName } from '../../../signature/spellings.ts';
 import { type ClassConstraint, isBareVariable, type Term, term } from '../../../signature/term.ts';
 import type { Catalog } from '../catalog/catalog.ts';

@@ -1,7 +1,8 @@
 // The query, in one library's own types: what the reader has, and what they want.
 
 import { isDataType, normalName } from '../../../signature/spellings.ts';
-import { nodesOf, type Type } from '../../../signature/syntax.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
+import type { Type } from '../../../library/type.ts';
 import {
   ANY,
   type ClassConstraint,

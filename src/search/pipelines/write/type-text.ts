@@ -3,7 +3,8 @@
 import { capitalised } from '../../../library/names.ts';
 import { denormalize } from '../../../signature/denormalize.ts';
 import { printType } from '../../../signature/print.ts';
-import { named, rewrite, type Type } from '../../../signature/syntax.ts';
+import { named, type Type } from '../../../library/type.ts';
+import { rewrite } from '../../../library/type-walk.ts';
 import { curry, isRecord, type Term, term, TUPLE, UNION } from '../../../signature/term.ts';
 import type { Reference } from '../catalog/catalog-data.ts';
 import type { Catalog } from '../catalog/catalog.ts';

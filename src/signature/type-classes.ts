@@ -1,14 +1,12 @@
-import { normalName } from '../signature/spellings.ts';
+import { normalName } from './spellings.ts';
 import {
   CLASS_OF_METHOD,
   CLASS_SYNONYMS,
   INSTANCES,
   LAW_ONLY_CLASSES,
   SUPERCLASSES,
-} from './facts.ts';
-
-/** A type and a class that it belongs to. */
-export type Instance = [type: string, className: string];
+} from '../library/facts.ts';
+import type { Instance } from '../library/model.ts';
 
 const superclasses = new Map(Object.entries(SUPERCLASSES));
 const synonyms = new Map(Object.entries(CLASS_SYNONYMS));
