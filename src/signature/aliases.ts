@@ -23,10 +23,11 @@ export function parseAlias(text: string): Alias | SignatureError {
   return { ...body, name: found[1] ?? '', params: found[2]?.match(/\S+/g) ?? [] };
 }
 
-/** The readable definitions by name; the first of a name wins. */
-export function aliasTable(definitions: Iterable<string>): Map<string, Alias> {
+/** By name; the first of a name wins. Text, as a configuration or a stored index has it, is parsed. */
+export function aliasTable(definitions: Iterable<Alias | string>): Map<string, Alias> {
   const table = new Map<string, Alias>();
-  for (const alias of Array.from(definitions, parseAlias)) {
+  for (const definition of definitions) {
+    const alias = typeof definition === 'string' ? parseAlias(definition) : definition;
     if (!(alias instanceof SignatureError) && !table.has(alias.name)) table.set(alias.name, alias);
   }
   return table;

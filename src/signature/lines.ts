@@ -11,6 +11,10 @@ import { plainText } from './tokens.ts';
 const lineOf = <Tree>(source: SourceText, tree: Tree | SignatureError): Line<Tree> =>
   tree instanceof SignatureError ? source : { ...source, tree };
 
+/** The trees of those lines that can be read. */
+export const treesOf = <Tree>(lines: Pick<Line<Tree>, 'tree'>[] = []): Tree[] =>
+  lines.flatMap(({ tree }) => tree ?? []);
+
 export const signatureLine = (source: SourceText): Line<Signature> =>
   lineOf(source, tryParseSignature(plainText(source.text)));
 

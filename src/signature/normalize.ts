@@ -10,10 +10,11 @@ import {
   ARROW,
   curry,
   HOLE,
+  isAbsence,
   isVariable,
   NULLABLE,
   OPTIONAL,
-  recordHead,
+  recordOf,
   REST,
   type Scheme,
   type Term,
@@ -35,7 +36,6 @@ export interface NormalForm extends Scheme {
 
 const UNIT: Type = { kind: 'tuple', items: [] };
 const ANY_TYPE: Type = { kind: 'any' };
-const isAbsence = ({ head }: Term) => head === 'Undefined' || head === 'Null';
 
 /** What the items of `a, b, ..., n` have in common. */
 function repeatedItem(items: Type[]): Type {
@@ -81,16 +81,21 @@ function keyOf(type: Type): Type | null | undefined {
   return keyed && normalName(unqualified(type.name)) === 'StrMap' ? type.args[0] : null;
 }
 
+/** The types that some of a signature's variables are: `string`, and the `k` of `{k: v}`. */
+export function typesOfVariables(whole: Type): (name: string) => string | undefined {
+  const keys = nodesOf(whole).map(keyOf);
+  return (name) =>
+    typeInLowerCase(name) ??
+    (keys.some((key) => key?.kind === 'variable' && key.name === name) ? 'String' : undefined);
+}
+
 class Normalizer {
   readonly variables: string[] = [];
   spellings = 0;
-  /** The `k` of `{k: v}` is a String wherever else it stands. */
-  readonly #keys = new Set<string>();
+  readonly #typeOfVariable: ReturnType<typeof typesOfVariables>;
 
   constructor(type: Type) {
-    for (const key of nodesOf(type).map(keyOf)) {
-      if (key?.kind === 'variable' && !typeInLowerCase(key.name)) this.#keys.add(key.name);
-    }
+    this.#typeOfVariable = typesOfVariables(type);
   }
 
   readonly convert = (type: Type): Term => {
@@ -111,11 +116,8 @@ class Normalizer {
       case 'tuple':
         if (hasEllipsis(type.items)) return this.#named('[]', [repeatedItem(type.items)]);
         return type.items.length === 0 ? term('Undefined') : this.#named('(,)', type.items);
-      case 'record': {
-        const fields = type.fields.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-        const types = fields.map((field) => this.convert(field.type));
-        return term(recordHead(fields.map((field) => field.name)), types);
-      }
+      case 'record':
+        return recordOf(type.fields, this.convert);
       case 'dictionary':
         return this.#named('{:}', [type.value]);
       case 'union':
@@ -137,7 +139,7 @@ class Normalizer {
   };
 
   #variable(name: string, args: Type[]): Term {
-    const typeName = this.#keys.has(name) ? 'String' : typeInLowerCase(name);
+    const typeName = this.#typeOfVariable(name);
     if (typeName) return this.#named(typeName, args);
     if (!this.variables.includes(name)) this.variables.push(name);
     return term(this.variables.indexOf(name), args.map(this.convert));

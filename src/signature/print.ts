@@ -1,4 +1,4 @@
-import type { Signature, Type } from '../library/type.ts';
+import type { Alias, Signature, Type } from '../library/type.ts';
 
 // How tightly a position binds; a looser type standing there needs brackets.
 const ARROW = 0;
@@ -71,3 +71,6 @@ export function printSignature({ constraints, type }: Signature): string {
   if (context.length === 0) return printType(type);
   return `${context.length > 1 ? `(${context.join(', ')})` : context.join('')} => ${printType(type)}`;
 }
+
+export const printAlias = (alias: Alias): string =>
+  `${[alias.name, ...alias.params].join(' ')} = ${printSignature(alias)}`;

@@ -1,5 +1,7 @@
 // The normal tree: every type is a head applied to arguments, so one walk serves them all.
 
+import type { Field, Type } from '../library/type.ts';
+
 export interface Term {
   /** A type's normal name, one of the marks below, or a variable's number. */
   readonly head: string | number;
@@ -32,7 +34,13 @@ const BLANK = term(HOLE);
 export const argOf = ({ args }: Term, position: number): Term => args[position] ?? BLANK;
 
 /** A record's head lists its sorted field names, and its arguments are their types. */
-export const recordHead = (names: string[]): string => `{${names.join(' ')}}`;
+export function recordOf(fields: Field[], read: (type: Type) => Term): Term {
+  const sorted = fields.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const types = sorted.map(({ type }) => read(type));
+  return term(`{${sorted.map(({ name }) => name).join(' ')}}`, types);
+}
+
+export const isAbsence = ({ head }: Term): boolean => head === 'Undefined' || head === 'Null';
 
 export const isRecord = ({ head }: Term): boolean =>
   typeof head === 'string' && head.startsWith('{');

@@ -5,7 +5,6 @@ import { type Attempt, attemptsOf } from './attempts.ts';
 import type { Catalogue, Listed } from './catalogue.ts';
 import { type Constructor, findConstructor } from './constructors.ts';
 import { COST } from './costs.ts';
-import { shapeReader } from './shapes.ts';
 import { Suggestions } from './slots.ts';
 
 export interface Candidate {
@@ -23,16 +22,14 @@ export interface Candidates {
 /** There are none if the query names a constructor that the library lacks. */
 export function candidatesFor(cases: Case[], catalogue: Catalogue): Candidates {
   const { entries, style, packageName } = catalogue;
-  const shapesOf = shapeReader(catalogue);
   const constructors = new Map<string, Constructor>();
   for (const value of cases.flatMap(({ args, result }) => [...args, result]).flatMap(valuesIn)) {
     if (value.kind !== 'constructed' || constructors.has(value.name)) continue;
-    const found = findConstructor(value.name, value.calls.length > 0, entries, shapesOf);
+    const found = findConstructor(value.name, value.calls.length > 0, entries);
     if (!found) return { constructors, candidates: [] };
     constructors.set(value.name, found);
   }
 
-  const shaped = entries.map((entry) => ({ entry, shapes: shapesOf(entry) }));
   const setting = {
     cases,
     style,
@@ -40,12 +37,12 @@ export function candidatesFor(cases: Case[], catalogue: Catalogue): Candidates {
       objectTypes: new Set(catalogue.objectTypes),
       constructed: new Map([...constructors].map(([name, { type }]) => [name, type])),
     },
-    suggestions: new Suggestions(cases[0]?.args ?? [], shaped),
+    suggestions: new Suggestions(cases[0]?.args ?? [], entries),
   };
-  const candidates = shaped
-    .map(({ entry, shapes }) => ({
+  const candidates = entries
+    .map((entry) => ({
       entry,
-      attempts: attemptsOf(shapes, setting),
+      attempts: attemptsOf(entry.shapes, setting),
       handicap:
         (entry.deprecated ? COST.deprecated : 0) +
         (entry.imported && entry.imported.from !== packageName ? COST.inModule : 0),

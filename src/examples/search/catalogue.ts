@@ -1,6 +1,7 @@
 // All that a search by example knows of a library. It is plain data, written beside the bundle.
 
 import type { Import } from '../../library/imports.ts';
+import type { Shape } from './shapes.ts';
 
 /** How a call of `a -> b -> c` is written: `f (a) (b)`, `f(a, b)`, or as its declarations say. */
 export type CallStyle = 'curried' | 'together' | 'declared';
@@ -10,12 +11,11 @@ export interface Listed {
   /** From the site's root. */
   url: string;
   summary: string;
-  signatures: string[];
+  shapes: Shape[];
   /** Methods have none. */
   imported?: Import;
   /** The least and most arguments that the first call of each overload takes. */
   arities?: [number, number][];
-  isFunction: boolean;
   deprecated?: boolean;
 }
 
@@ -23,7 +23,6 @@ export interface Catalogue {
   library: string;
   packageName: string;
   style: CallStyle;
-  aliases: string[];
   /** The names of its classes and interfaces. No array or primitive is one of those. */
   objectTypes: string[];
   entries: Listed[];

@@ -21,7 +21,6 @@ export function findConstructor(
   name: string,
   isCalled: boolean,
   entries: Listed[],
-  shapesOf: (entry: Listed) => Shape[],
 ): Constructor | undefined {
   const base = baseName(name);
   if (!CUSTOMARY.test(base)) return undefined;
@@ -29,7 +28,7 @@ export function findConstructor(
   const wraps = ({ params }: Shape) =>
     /^\p{Lu}/u.test(base) || (isCalled ? params[0]?.kind === 'variable' : params.length === 0);
   const candidates = entries.flatMap((entry) => {
-    const shapes = entry.imported && baseName(entry.name) === base ? shapesOf(entry) : [];
+    const shapes = entry.imported && baseName(entry.name) === base ? entry.shapes : [];
     const shape = shapes.find((found) => wraps(found) || (!isCalled && found.calls[0] === 0));
     return shape ? [{ entry, type: nameOf(shape.result) }] : [];
   });
@@ -37,7 +36,7 @@ export function findConstructor(
 
   const prefix = name.slice(0, -base.length);
   const mentions = new Map<string, number>();
-  for (const { params, result } of entries.flatMap(shapesOf)) {
+  for (const { params, result } of entries.flatMap(({ shapes }) => shapes)) {
     for (const type of [...params, result].flatMap((part) => nodesOf(part)).map(nameOf))
       mentions.set(type, (mentions.get(type) ?? 0) + 1);
   }

@@ -1,6 +1,6 @@
-import { COMMON_ALIASES } from '../../library/facts.ts';
 import type { Import } from '../../library/imports.ts';
 import {
+  callOf,
   type Declaration,
   definesType,
   type Entry,
@@ -10,8 +10,11 @@ import {
 import { baseName, fragmentFor } from '../../library/names.ts';
 import type { RoutedLibrary } from '../../library/routes.ts';
 import { summaryOf } from '../../library/summary.ts';
+import { asParameter } from '../../library/type.ts';
+import { sharedAliases } from '../../search/match/forms.ts';
 import { packageIdentifier, packageNameOf, usualPrefix } from '../bundle/plan.ts';
 import type { CallStyle, Catalogue, Listed } from './catalogue.ts';
+import { shapeOf, UNTYPED } from './shapes.ts';
 
 /** More than any query has. */
 const ANY_NUMBER = 9;
@@ -22,7 +25,8 @@ const isPath = (name: string) =>
   /^[\p{L}_$][\p{L}\p{N}_$]*([.#][\p{L}_$][\p{L}\p{N}_$]*)*$/u.test(name);
 
 const aritiesOf = (declarations: Declaration[]): [number, number][] =>
-  declarations.flatMap(({ parameters: all }): [number, number][] => {
+  declarations.flatMap((declaration): [number, number][] => {
+    const all = callOf(declaration)?.params.map(asParameter);
     if (!all) return [];
     const needed = all.filter(
       ({ optional, rest, defaultValue }) => !optional && !rest && !defaultValue,
@@ -39,21 +43,26 @@ export function listLibrary({ library, pages }: RoutedLibrary, base = ''): Catal
       ? { from: packageName, style: 'namespace', binding, access: `${binding}.${name}` }
       : undefined;
 
+  const aliases = sharedAliases(library.facts?.aliases ?? []);
+
   function listed(entry: Entry, url: string): Listed[] {
-    const { name, kind, declarations = [] } = entry;
+    const { name, kind, signatures, declarations = [] } = entry;
     const imported = entry.imported ?? byPrefix(entry);
     const isMethod = !imported && kind === 'method';
     const isValue = imported && !imported.typeOnly && !definesType(entry) && kind !== 'constructor';
     if (!isPath(imported?.access ?? name) || !(isMethod || isValue)) return [];
+    const isUntyped = signatures.length === 0 && (kind === 'function' || kind === 'method');
+    const shapes = signatures.flatMap(({ text, tree }) =>
+      tree ? shapeOf(text.replace(/\s+/g, ' '), tree, aliases) : [],
+    );
     return [
       {
         name,
         url,
         summary: summaryOf(entry.prose),
-        signatures: entry.signatures.map(({ text }) => text.replace(/\s+/g, ' ')),
+        shapes: isUntyped ? UNTYPED : shapes,
         imported,
         ...(style === 'declared' && { arities: aritiesOf(declarations) }),
-        isFunction: kind === 'function' || kind === 'method',
         ...(entry.deprecated !== undefined && { deprecated: true }),
       },
     ];
@@ -66,7 +75,6 @@ export function listLibrary({ library, pages }: RoutedLibrary, base = ''): Catal
     library: library.name,
     packageName,
     style,
-    aliases: [...(library.facts?.aliases ?? []), ...COMMON_ALIASES],
     objectTypes: [...new Set(objectTypes)],
     entries: pages.flatMap(({ page, path, anchors }) =>
       page.blocks

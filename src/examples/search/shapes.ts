@@ -1,11 +1,15 @@
 // A signature as parameters and a result, with the brackets that its calls were written with.
 
-import { aliasTable, expandAliases } from '../../signature/aliases.ts';
-import { tryParseSignature } from '../../signature/parse.ts';
+import { expandAliases } from '../../signature/aliases.ts';
 import { normalName, unqualified } from '../../signature/spellings.ts';
-import type { Constraint, Type } from '../../library/type.ts';
-import { SignatureError } from '../../signature/token-stream.ts';
-import type { Catalogue, Listed } from './catalogue.ts';
+import {
+  type Alias,
+  type Constraint,
+  named,
+  type Signature,
+  type Type,
+} from '../../library/type.ts';
+import { rewrite } from '../../library/type-walk.ts';
 
 export interface Shape {
   signature: string;
@@ -18,9 +22,6 @@ export interface Shape {
   isMethod: boolean;
 }
 
-/** What a function with no type is tried as. */
-const UNTYPED = ['*... -> *', '* -> Function -> *', 'Function -> * -> *'];
-
 export const nameOf = (type: Type): string =>
   type.kind === 'named' ? normalName(unqualified(type.name)) : '';
 
@@ -30,25 +31,30 @@ function flatten(type: Type): Pick<Shape, 'params' | 'calls' | 'result'> {
   return { params: [...type.params, ...params], calls: [type.params.length, ...calls], result };
 }
 
-export function shapeReader({ aliases }: Catalogue): (entry: Listed) => Shape[] {
-  const table = aliasTable(aliases);
-  const known = new Map<string, Shape[]>();
+/** Shapes are sent to the browser, which has no use for these. */
+const bare = (type: Type) => rewrite(type, (t) => ({ ...t, span: undefined, doubt: undefined }));
 
-  function read(signature: string): Shape[] {
-    const written = tryParseSignature(signature);
-    if (written instanceof SignatureError) return [];
-    const { constraints, type } = expandAliases(written, (name) => table.get(name)) ?? written;
-    const isMethod = type.kind === 'method';
-    const flat = flatten(isMethod ? type.result : type);
-    const params = isMethod ? [type.receiver, ...flat.params] : flat.params;
-    return [{ ...flat, params, signature, constraints, isMethod }];
-  }
-
-  return ({ signatures, isFunction }) => {
-    if (signatures.length === 0 && isFunction)
-      return UNTYPED.flatMap(read).map((shape) => ({ ...shape, signature: '' }));
-    return signatures.flatMap(
-      (text) => known.get(text) ?? known.set(text, read(text)).get(text) ?? [],
-    );
-  };
+export function shapeOf(signature: string, tree: Signature, aliases: Map<string, Alias>): Shape {
+  const expanded = expandAliases(tree, (name) => aliases.get(name)) ?? tree;
+  const constraints = expanded.constraints.map((c) => ({
+    className: c.className,
+    args: c.args.map(bare),
+  }));
+  const type = bare(expanded.type);
+  const isMethod = type.kind === 'method';
+  const flat = flatten(isMethod ? type.result : type);
+  const params = isMethod ? [type.receiver, ...flat.params] : flat.params;
+  return { ...flat, params, signature, constraints, isMethod };
 }
+
+const ANY: Type = { kind: 'any' };
+
+/** What a function with no type is tried as. */
+export const UNTYPED: Shape[] = [
+  [{ kind: 'rest', element: ANY } satisfies Type],
+  [ANY, named('Function')],
+  [named('Function'), ANY],
+].map((params) => {
+  const calls = params.map(() => 1);
+  return { signature: '', constraints: [], params, calls, result: ANY, isMethod: false };
+});

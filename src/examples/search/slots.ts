@@ -2,11 +2,11 @@
 // suggest, such as `x => x.id`.
 
 import { type Value, valuesIn } from '../../search/example/values.ts';
-import type { Type } from '../../library/type.ts';
+import { optionsOf, type Type } from '../../library/type.ts';
 import type { Listed } from './catalogue.ts';
 import { COST } from './costs.ts';
 import { sortOf } from './fit.ts';
-import { nameOf, type Shape } from './shapes.ts';
+import { nameOf } from './shapes.ts';
 
 export interface Slot {
   /** The position of the reader's value that it takes up, if any. */
@@ -40,11 +40,9 @@ const AS_GIVEN = { code: (given: string) => given, make: (given: unknown) => giv
 
 export const plainSlot = (uses: number): Slot => ({ ...AS_GIVEN, uses, isPlain: true, cost: 0 });
 
-const optionsOf = (type: Type): Type[] => {
-  if (type.kind === 'optional') return optionsOf(type.type);
-  if (type.kind === 'rest') return optionsOf(type.element);
-  return type.kind === 'union' ? type.options.flatMap(optionsOf) : [type];
-};
+/** What one argument for the parameter may be. */
+const acceptedBy = (type: Type): Type[] =>
+  optionsOf(type.kind === 'optional' ? type.type : type.kind === 'rest' ? type.element : type);
 
 /** Callbacks of two items, by what they must return. */
 function combiners(type: Type): Slot[] {
@@ -74,22 +72,21 @@ export class Suggestions {
   private readonly sorts: Set<string>;
   private readonly constants: { entry: Listed; type: Type }[];
 
-  constructor(args: Value[], entries: { entry: Listed; shapes: Shape[] }[]) {
+  constructor(args: Value[], entries: Listed[]) {
     const held = args.flatMap(valuesIn);
     const keys = held.flatMap((value) => (value.kind === 'object' ? value.keys : []));
     const hasLengths = held.some((v) => !args.includes(v) && /string|array/.test(sortOf(v)));
     this.args = args;
     this.keys = [...[...new Set(keys)].slice(0, MAX_KEYS), ...(hasLengths ? ['length'] : [])];
     this.sorts = new Set(held.map(sortOf));
-    this.constants = entries.flatMap(({ entry, shapes: [shape] }) =>
-      entry.imported && shape?.calls.length === 0 && !entry.deprecated
-        ? [{ entry, type: shape.result }]
-        : [],
-    );
+    this.constants = entries.flatMap((entry) => {
+      const [shape] = entry.imported && !entry.deprecated ? entry.shapes : [];
+      return shape?.calls.length === 0 ? [{ entry, type: shape.result }] : [];
+    });
   }
 
   for(parameter: Type): Slot[] {
-    const options = optionsOf(parameter);
+    const options = acceptedBy(parameter);
     const callback = options.find(
       (type) => type.kind === 'function' || CALLBACK_NAME.test(nameOf(type)),
     );

@@ -1,4 +1,9 @@
-import type { TypeFacts } from '../../library/model.ts';
+import type { Line, TypeFacts } from '../../library/model.ts';
+import type { Alias, Signature } from '../../library/type.ts';
+import { aliasTable, parseAlias } from '../../signature/aliases.ts';
+import { treesOf } from '../../signature/lines.ts';
+import { tryParseSignature } from '../../signature/parse.ts';
+import { SignatureError } from '../../signature/token-stream.ts';
 import { baseName } from '../../library/names.ts';
 import { instanceShownBy } from '../../signature/type-classes.ts';
 import { encodeScheme } from '../../signature/encode.ts';
@@ -32,6 +37,21 @@ export interface IndexOptions extends Partial<TypeFacts> {
   secondary?: string[];
 }
 
+/** The tree is what is searched, and the text what is stored and shown. */
+type Parsed<Tree> = Pick<Line<Tree>, 'text' | 'tree'>;
+
+export interface ParsedEntry extends Omit<IndexEntry, 'signatures' | 'aliases'> {
+  signatures: Parsed<Signature>[];
+  aliases?: Parsed<Alias>[];
+}
+
+const parsed = <Tree>(text: string, tree: Tree | SignatureError): Parsed<Tree> =>
+  tree instanceof SignatureError ? { text } : { text, tree };
+
+export const parsedAlias = (text: string): Parsed<Alias> => parsed(text, parseAlias(text));
+
+const textsOf = (lines: { text: string }[]) => lines.map(({ text }) => text);
+
 const digits = (count = 0) => 32 - Math.clz32(count);
 
 /** One mention is no evidence of use: comments link to their siblings. */
@@ -41,7 +61,7 @@ const beyondOne = (mentions = 0) => Math.max(0, mentions - 1);
  * How many modules and libraries have the name, and how often the docs use the entry. A secondary
  * library is counted alone, so that it changes nothing about the others' order.
  */
-function commonnessOf(entries: IndexEntry[], secondary: string[]): number[] {
+function commonnessOf(entries: ParsedEntry[], secondary: string[]): number[] {
   const keys = entries.map(
     ({ name, library = '' }) => `${secondary.indexOf(library)} ${baseName(name)}`,
   );
@@ -59,8 +79,23 @@ function commonnessOf(entries: IndexEntry[], secondary: string[]): number[] {
 
 /** Parses every signature, and returns JSON for `loadIndex`. */
 export function buildIndex(entries: Iterable<IndexEntry>, options: IndexOptions = {}): IndexData {
-  const { aliases = [], instances = [], wider = [], secondary = [] } = options;
-  const all = [...entries];
+  const known = new Map<string, Parsed<Signature>>();
+  const signatureOf = (text: string) =>
+    known.get(text) ?? known.set(text, parsed(text, tryParseSignature(text))).get(text) ?? [];
+  const all = Array.from(entries, (entry) => ({
+    ...entry,
+    signatures: entry.signatures.flatMap(signatureOf),
+    aliases: entry.aliases?.map(parsedAlias),
+  }));
+  return indexEntries(all, options.aliases?.map(parsedAlias) ?? [], options);
+}
+
+export function indexEntries(
+  all: ParsedEntry[],
+  declared: Parsed<Alias>[],
+  { instances = [], wider = [], secondary = [] }: Omit<IndexOptions, 'aliases'>,
+): IndexData {
+  const aliases = [...declared, ...all.flatMap((entry) => entry.aliases ?? [])];
   const data: IndexData = {
     version: INDEX_VERSION,
     groups: [],
@@ -72,18 +107,18 @@ export function buildIndex(entries: Iterable<IndexEntry>, options: IndexOptions 
     deprecated: [],
     anchors: [],
     knownAs: [],
-    facts: { aliases: [], instances: [...instances], wider },
+    facts: { aliases: [...new Set(textsOf(aliases))], instances: [...instances], wider },
     cards: [],
     words: all.map(packWords),
   };
-  data.facts.aliases = [...new Set([...aliases, ...all.flatMap((entry) => entry.aliases ?? [])])];
-  const shared = sharedAliases(data.facts.aliases);
+  const shared = sharedAliases(treesOf(aliases));
   const keysOfText = new Map<string, string[]>();
   const typeIds = new Map<string, number>();
 
-  function keysOf(text: string, ownAliases: string[] | undefined): string[] {
+  function keysOf({ text, tree }: Parsed<Signature>, ownAliases?: Parsed<Alias>[]): string[] {
+    if (!tree) return [];
     let keys = ownAliases ? undefined : keysOfText.get(text);
-    keys ??= formsOf(text, ownAliases, shared).map(
+    keys ??= formsOf(tree, ownAliases && aliasTable(treesOf(ownAliases)), shared).map(
       (form) => `${form.spellings.toString(36)} ${form.isMethod ? 'm' : 'f'}${encodeScheme(form)}`,
     );
     if (!ownAliases) keysOfText.set(text, keys);
@@ -105,8 +140,9 @@ export function buildIndex(entries: Iterable<IndexEntry>, options: IndexOptions 
     else data.groups.push({ library, page, count: 1, ...(prefix && { prefix }) });
 
     data.names.push(name);
-    data.cards.push(ownAliases ? [summary, signatures, ownAliases] : [summary, signatures]);
-    const keys = new Set(signatures.flatMap((text) => keysOf(text, ownAliases)));
+    const texts = textsOf(signatures);
+    data.cards.push(ownAliases ? [summary, texts, textsOf(ownAliases)] : [summary, texts]);
+    const keys = new Set(signatures.flatMap((line) => keysOf(line, ownAliases)));
     data.typesOfEntries.push(Array.from(keys, referenceTo));
     if (entry.deprecated) data.deprecated.push(id);
     if (entry.anchor && entry.anchor !== name) data.anchors.push([id, entry.anchor]);

@@ -6,104 +6,134 @@ import {
   definesType,
   entriesOf,
   type Entry,
+  type Instance,
   type Library,
   membersByOwner,
 } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import type { Instance } from '../../library/model.ts';
-import { TypeClasses } from '../../signature/type-classes.ts';
+import type { Field, Type, TypeParameter } from '../../library/type.ts';
+import { nodesOf } from '../../library/type-walk.ts';
 import { encodeTerm } from '../../signature/encode.ts';
+import { treesOf } from '../../signature/lines.ts';
 import { normalize } from '../../signature/normalize.ts';
-import { tryParseSignature } from '../../signature/parse.ts';
+import { readingAsWritten } from '../../signature/reading/reading.ts';
 import { ARITY, normalName } from '../../signature/spellings.ts';
-import { ARROW, curry, HOLE, type Term, term } from '../../signature/term.ts';
-import { SignatureError } from '../../signature/token-stream.ts';
+import { ARROW, curry, HOLE, REST, type Term, term, UNKNOWN, ANY } from '../../signature/term.ts';
+import { TypeClasses } from '../../signature/type-classes.ts';
 import { classNamed, type DeclaredFacts } from '../match/knowledge.ts';
 
-/** A written type, with the entry's type parameters numbered in their order. */
-function templateOf(text: string, entry: Entry): Term | undefined {
-  const declared = entry.declarations?.find(({ typeParameters }) => typeParameters);
-  const names = declared?.typeParameters?.map(({ name }) => name) ?? [];
-  const parse = (type: string) => tryParseSignature(`<${names.join(', ')}> ${type}`);
-  const whole = parse(text);
-  // Of `Array<T extends U ? A : B>`, the `Array` is still worth knowing.
-  const signature =
-    whole instanceof SignatureError ? parse(/^\w+(?=<[^]*>$)/.exec(text)?.[0] ?? '') : whole;
-  if (signature instanceof SignatureError) return undefined;
-  const { params, result, variables } = normalize(signature);
+interface Definition {
+  template: Term;
+  /** It is the type spelled out, rather than one that it extends. */
+  same: boolean;
+}
+
+/** A declared type, with the type parameters numbered in their order. */
+function templateOf(type: Type, parameters: TypeParameter[]): Term {
+  const reading = readingAsWritten(type, parameters);
+  const { params, result, variables } = normalize({ constraints: [], type: reading });
   const renumber = ({ head, args }: Term): Term => {
-    if (typeof head === 'string') return term(head, args.map(renumber));
-    const position = names.indexOf(variables[head] ?? '');
+    if (typeof head === 'string') return term(head === UNKNOWN ? HOLE : head, args.map(renumber));
+    const position = parameters.findIndex(({ name }) => name === variables[head]);
     return term(position < 0 || args.length > 0 ? HOLE : position);
   };
   return renumber(curry(params, result));
 }
 
 const MAX_FIELDS = 3;
+const ANY_FUNCTION = [term('Function'), curry([term(REST, [term(ANY)])], term(HOLE))];
 
-/** An interface's members as they are written, whether they are entries or only in its code. */
-function bodyOf({ code }: Declaration, members: Entry[]): string[] {
-  const inline = /\{\n([^]*)\}\s*$/.exec(code.text)?.[1]?.split(/;\s*$/m) ?? [];
-  const own = members.flatMap(({ declarations = [] }) => declarations.map((d) => d.code.text));
-  return [...inline, ...own].map((text) => text.trim().replace(/;$/, '')).filter(Boolean);
-}
+const asField = ({ form, name, type = { kind: 'any' }, modifiers }: Declaration): Field => ({
+  name,
+  type,
+  form: form === 'signature' ? 'call' : undefined,
+  optional: modifiers?.includes('optional'),
+});
+
+const isCall = ({ form, type }: Field) =>
+  form === 'call' && type.kind === 'function' && !type.construct && !type.typeParameters?.length;
+
+const isPlainData = ({ name, type, optional }: Field) =>
+  /^[a-z]\w*$/.test(name) && !optional && nodesOf(type).every(({ kind }) => kind !== 'function');
 
 /** What an entry extends, or is another name for. */
-function definitionsOf(entry: Entry, members: Entry[]): { types: string[]; same: boolean } {
-  const parents = [...(entry.extends ?? []), ...(entry.implements ?? [])].map(({ text }) => text);
-  const declaration = entry.declarations?.find(({ code }) => /^(type|interface) /.test(code.text));
-  if (!declaration) return { types: parents, same: false };
-  if (declaration.type) return { types: [declaration.type.text], same: true };
-  const body = bodyOf(declaration, members);
-  const call = body.find((member) => member.startsWith('('))?.replace(/\): (?![^]*\): )/, ') => ');
-  const isOneThing = parents.length + body.length === 1;
-  if (call && isOneThing) return { types: [call], same: true };
-  if (call) return { types: [...parents, 'Function', '(...args: any[]) => _'], same: false };
-  if (parents.length > 0) return { types: parents, same: isOneThing };
-  const isRecord = body.every((member) => /^(readonly )?[a-z]\w*: [^(]*$/.test(member));
-  const isSmall = body.length > 1 && body.length <= MAX_FIELDS;
-  return { types: isRecord && isSmall ? [`{ ${body.join(', ')} }`] : [], same: true };
+function definitionsOf({ declarations = [] }: Entry, members: Entry[]): Definition[] {
+  const parameters = declarations.find((d) => d.typeParameters)?.typeParameters ?? [];
+  const defined = (types: Type[], same: boolean) =>
+    types.map((type) => ({ template: templateOf(type, parameters), same }));
+  const parents = declarations.flatMap((d) => [...(d.extends ?? []), ...(d.implements ?? [])]);
+  const { form, type } = declarations.find((d) => /^(type|interface)$/.test(d.form)) ?? {};
+  if (!form) return defined(parents, false);
+  if (type && type.kind !== 'record') return defined([type], true);
+  const fields = [
+    ...(type?.fields ?? []),
+    ...members.flatMap((member) => member.declarations ?? []).map(asField),
+  ];
+  const call = fields.find(isCall);
+  const isOneThing = parents.length + fields.length === 1;
+  if (call && isOneThing) return defined([call.type], true);
+  if (call)
+    return [
+      ...defined(parents, false),
+      ...ANY_FUNCTION.map((template) => ({ template, same: false })),
+    ];
+  if (parents.length > 0) return defined(parents, isOneThing);
+  const isSmall = fields.length > 1 && fields.length <= MAX_FIELDS;
+  return isSmall && fields.every(isPlainData) ? defined([{ kind: 'record', fields }], true) : [];
 }
 
-function supertypesOf(entries: Entry[], aliases: string[]): DeclaredFacts['supertypes'] {
+const signatureTypes = (entries: Entry[]) =>
+  entries.flatMap(({ signatures }) => treesOf(signatures)).map(({ type }) => type);
+
+export function supertypesIn(library: Library): DeclaredFacts['supertypes'] {
+  const entries = library.format === 'typescript' ? entriesOf(library) : [];
   const members = membersByOwner(entries);
-  const isAlias = new Set(aliases.map((alias) => alias.split(' ')[0]));
-  const byName = new Map<string, DeclaredFacts['supertypes']>();
+  const types = new Map<string, Entry[]>();
   for (const entry of entries.filter(definesType)) {
     const name = normalName(baseName(entry.name));
-    const { types, same } = definitionsOf(entry, members.get(entry.name) ?? []);
-    if (isAlias.has(name) || (same && ARITY.has(name))) continue;
-    const found = types.flatMap((text): DeclaredFacts['supertypes'] => {
-      const template = templateOf(text, entry);
-      const head = String(template?.head);
-      const isPlain = head === ARROW || /^(?!Kind|HKT|Nullable$)[\p{Lu}{]/u.test(head);
-      return template && isPlain && head !== name
-        ? [[name, encodeTerm(template), same ? 1 : 0]]
-        : [];
-    });
+    if (!types.get(name)?.push(entry)) types.set(name, [entry]);
+  }
+  for (const { name } of library.facts?.aliases ?? []) types.delete(name);
+
+  function supertypesOf(name: string): Definition[] {
+    const [first = [], ...others] = (types.get(name) ?? []).map((entry) =>
+      definitionsOf(entry, members.get(entry.name) ?? []).filter(({ template, same }) => {
+        const head = String(template.head);
+        const isPlain = head === ARROW || /^(?!Kind|HKT|Nullable$)[\p{Lu}{]/u.test(head);
+        return isPlain && head !== name && !(same && ARITY.has(name));
+      }),
+    );
     // Signatures use bare names, so one that modules use differently is no one type spelled out.
-    const known = byName.get(name) ?? found;
-    const agree = String(known) === String(found);
-    byName.set(name, agree ? found : [...known, ...found].filter(([, , isSame]) => !isSame));
+    const agree = others.every((other) => JSON.stringify(other) === JSON.stringify(first));
+    return agree ? first : [first, ...others].flat().filter(({ same }) => !same);
   }
 
   // Only the types of signatures, and what they lead to, are worth their place in the index.
-  const texts = entries.flatMap(({ signatures }) => signatures.map(({ text }) => text));
-  const inUse = new Set(Array.from(new Set(texts.join(' ').match(/\b[A-Z]\w+/g)), normalName));
-  for (const name of inUse)
-    for (const [, template] of byName.get(name) ?? []) inUse.add(template.replace(/\(.*/, ''));
-  return [...inUse].flatMap((name) => byName.get(name) ?? []);
+  const inUse = new Set<string>();
+  for (const type of signatureTypes(entries))
+    for (const node of nodesOf(type)) if (node.kind === 'named') inUse.add(normalName(node.name));
+  const supertypes = new Map<string, DeclaredFacts['supertypes'][number]>();
+  for (const name of inUse) {
+    for (const { template, same } of supertypesOf(name)) {
+      const encoded = encodeTerm(template);
+      inUse.add(String(template.head));
+      supertypes.set(`${name} ${encoded}`, [name, encoded, same ? 1 : 0]);
+    }
+  }
+  return [...supertypes.values()];
 }
+
+const resultOf = (type: Type): Type => ('result' in type ? resultOf(type.result) : type);
 
 /** `Monad1 Option`, as a constant or as what `getMonad` returns, shows that Option is a Monad. */
 function instanceValuesOf(entries: Entry[]): Instance[] {
   const known = new TypeClasses([]);
   const found = new Map<string, Instance>();
-  for (const { text } of entries.flatMap(({ signatures }) => signatures)) {
-    const [, written, type] = /(?:^|-> )([A-Z]\w+) \(?([A-Z]\w+)[^>]*$/.exec(text) ?? [];
-    const className = classNamed(written ?? '');
-    const isNumbered = className !== written && /^[A-Z]\D+$/.test(className);
-    if (type && (isNumbered || known.isClass(className)))
+  for (const value of signatureTypes(entries).map(resultOf)) {
+    if (value.kind !== 'named' || value.args[0]?.kind !== 'named') continue;
+    const [type, className] = [value.args[0].name, classNamed(value.name)];
+    const isNumbered = className !== value.name && /^[A-Z]\D+$/.test(className);
+    if (isNumbered || known.isClass(className))
       found.set(`${type} ${className}`, [type, className]);
   }
   return [...found.values()];
@@ -112,7 +142,7 @@ function instanceValuesOf(entries: Entry[]): Instance[] {
 export function declaredFacts(libraries: Library[]): DeclaredFacts {
   const typed = libraries.filter(({ format }) => format === 'typescript');
   return {
-    supertypes: typed.flatMap((one) => supertypesOf(entriesOf(one), one.facts?.aliases ?? [])),
+    supertypes: typed.flatMap(supertypesIn),
     instanceValues: typed.flatMap((one) => instanceValuesOf(entriesOf(one))),
   };
 }

@@ -1,27 +1,30 @@
-import { isEntry, proseOf, type TypeFacts } from '../../library/model.ts';
+import { isEntry, type Line, proseOf, type TypeFacts } from '../../library/model.ts';
 import type { RoutedLibrary } from '../../library/routes.ts';
 import { summaryOf } from '../../library/summary.ts';
 import { plainText } from '../../signature/tokens.ts';
-import { buildIndex, type IndexEntry } from './build-index.ts';
+import { printAlias } from '../../signature/print.ts';
+import { indexEntries, parsedAlias, type ParsedEntry } from './build-index.ts';
 import { declaredFacts } from './declared-facts.ts';
 import { described } from './entry-words.ts';
 import type { IndexData } from './index-data.ts';
 import { usageOf } from './usage.ts';
 
+const plainLine = <Tree>({ text, tree }: Line<Tree>) => ({ text: plainText(text), tree });
+
 /** Every entry of the libraries, with its URL under `base`. */
-function indexEntries(libraries: RoutedLibrary[], base: string): IndexEntry[] {
+function entriesIn(libraries: RoutedLibrary[], base: string): ParsedEntry[] {
   return libraries.flatMap(({ library, pages }) => {
     const { mentions, prefixes } = usageOf(library);
     return pages.flatMap(({ page, path, anchors }) =>
       page.blocks.filter(isEntry).map((entry) => ({
         name: entry.name,
-        signatures: entry.signatures.map(({ text }) => plainText(text)),
+        signatures: entry.signatures.map(plainLine),
         library: library.name,
         page: base + encodeURI(path),
         anchor: anchors.get(entry),
         summary: summaryOf(proseOf(entry)),
         ...described(entry),
-        aliases: entry.aliases?.map(({ text }) => plainText(text)),
+        aliases: entry.aliases?.map(plainLine),
         knownAs: [...(entry.knownAs ?? []), ...(entry.otherPaths ?? [])],
         deprecated: entry.deprecated !== undefined,
         prefix: prefixes.get(page),
@@ -38,11 +41,14 @@ export function indexLibraries(
   base: string,
   configured: Partial<TypeFacts> = {},
 ): IndexData {
-  const facts = [configured, ...libraries.map(({ library }) => library.facts ?? {})];
-  const data = buildIndex(indexEntries(libraries, base), {
-    aliases: facts.flatMap(({ aliases = [] }) => aliases),
-    instances: facts.flatMap(({ instances = [] }) => instances),
-    wider: facts.flatMap(({ wider = [] }) => wider),
+  const own = libraries.flatMap(({ library }) => library.facts ?? []);
+  const aliases = [
+    ...(configured.aliases ?? []).map(parsedAlias),
+    ...own.flatMap((facts) => facts.aliases).map((tree) => ({ text: printAlias(tree), tree })),
+  ];
+  const data = indexEntries(entriesIn(libraries, base), aliases, {
+    instances: configured.instances,
+    wider: [configured, ...own].flatMap(({ wider = [] }) => wider),
     secondary: libraries
       .filter(({ library }) => library.secondary)
       .map(({ library }) => library.name),

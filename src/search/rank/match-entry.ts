@@ -1,7 +1,10 @@
-// The slow, obvious path: one entry against one query, from the text of its signatures, with no
+// The slow, obvious path: one entry against one query, from the signatures on its card, with no
 // filter and nothing shared. It explains the results on screen, and the tests rank with it.
 
+import { aliasTable } from '../../signature/aliases.ts';
 import type { NormalForm } from '../../signature/normalize.ts';
+import { tryParseSignature } from '../../signature/parse.ts';
+import { SignatureError } from '../../signature/token-stream.ts';
 import { toCandidate } from '../match/candidate.ts';
 import { formsOf } from '../match/forms.ts';
 import type { Index, IndexedEntry } from '../index/load-index.ts';
@@ -30,7 +33,9 @@ export function matchEntry(index: Index, query: TypeQuery, entry: IndexedEntry):
   let best: EntryMatch | null = null;
   for (const signature of signatures) {
     if (best?.score === 0) break;
-    for (const form of formsOf(signature, aliases, knowledge.aliases)) {
+    const tree = tryParseSignature(signature);
+    if (tree instanceof SignatureError) continue;
+    for (const form of formsOf(tree, aliases && aliasTable(aliases), knowledge.aliases)) {
       const candidate = toCandidate(form, form.isMethod, form.spellings, knowledge);
       for (const { form: asked, pattern, matcher } of readings) {
         const match = matcher.match(candidate);

@@ -1,9 +1,11 @@
 // The calls of an entry that can be a step: those whose types say what comes out.
 
+import type { Signature } from '../../../library/type.ts';
 import { encodeScheme } from '../../../signature/encode.ts';
 import { isDataType } from '../../../signature/spellings.ts';
 import {
   ANY,
+  isAbsence,
   isBareVariable,
   isVariable,
   mentions,
@@ -13,9 +15,8 @@ import {
   UNION,
   UNKNOWN,
 } from '../../../signature/term.ts';
-import type { StoredCall } from './catalog-data.ts';
 import { type Draft, draftOf, type Setting } from './draft.ts';
-import { familyOf, isAbsence, isFunction, outputOf, partsOf } from './exact-types.ts';
+import { familyOf, isFunction, outputOf, partsOf } from './exact-types.ts';
 
 /** What a parameter supplies: a callback only supplies its result. */
 const suppliedBy = (param: Term): Term => (isFunction(param) ? suppliedBy(outputOf(param)) : param);
@@ -85,22 +86,20 @@ function dataLastTwin(first: Draft, unread: Draft[]): Draft[] {
     : [];
 }
 
-export function callsOf(texts: string[], setting: Setting): StoredCall[] {
-  const drafts = texts.flatMap((text) => draftOf(text, setting) ?? []);
+export function callsOf(overloads: Signature[], setting: Setting): Draft[] {
+  const drafts = overloads.flatMap((overload) => draftOf(overload, setting) ?? []);
   const readable = drafts.filter((draft) => isReadable(draft, setting.isInstance));
   const unread = drafts.filter((draft) => !readable.includes(draft));
   const calls = [...readable, ...readable.flatMap((draft) => dataLastTwin(draft, unread))]
     .filter((draft) => draft.params.length > 0 && draft.groups.length > 0 && saysSomething(draft))
     .filter((draft) => !isPlumbing(draft, setting.isInstance) && !isPartial(draft))
     .filter((draft) => !isDegenerate(draft, drafts))
-    .map(({ constraints, params, result, ...call }): StoredCall => {
+    .map((draft) => {
       // TypeScript takes the last overload of a function that is passed by name.
-      const isOverloaded = setting.isTypeScript && texts.length > 1 && call.groups.length === 1;
-      return {
-        scheme: encodeScheme({ constraints, params, result }),
-        ...call,
-        ...(isOverloaded && { needsLambda: true }),
-      };
+      const isOverloaded =
+        setting.isTypeScript && overloads.length > 1 && draft.groups.length === 1;
+      return isOverloaded ? { ...draft, needsLambda: true } : draft;
     });
-  return [...new Map(calls.map((call) => [`${call.scheme} ${call.groups.join()}`, call])).values()];
+  const keyOf = (draft: Draft) => `${encodeScheme(draft)} ${draft.groups.join()}`;
+  return calls.length > 1 ? [...new Map(calls.map((call) => [keyOf(call), call])).values()] : calls;
 }

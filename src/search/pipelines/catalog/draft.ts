@@ -1,11 +1,17 @@
-// From the text of one overload to its exact types and the shape of its call.
+// From one overload to its exact types and the shape of its call.
 
 import { expandAliases } from '../../../signature/aliases.ts';
-import { tryParseSignature } from '../../../signature/parse.ts';
-import { type Alias, type Signature, type Type, variable } from '../../../library/type.ts';
+import {
+  type Alias,
+  optionsOf,
+  type Signature,
+  type Type,
+  variable,
+} from '../../../library/type.ts';
 import { nodesOf, rewrite } from '../../../library/type-walk.ts';
 import {
   ANY,
+  isAbsence,
   isBareVariable,
   mentions,
   type Scheme,
@@ -14,14 +20,12 @@ import {
   UNION,
   UNKNOWN,
 } from '../../../signature/term.ts';
-import { SignatureError } from '../../../signature/token-stream.ts';
 import type { StoredCall } from './catalog-data.ts';
 import {
   ABSENCES,
   ExactReader,
   functionOf,
   inputsOf,
-  isAbsence,
   isFunction,
   outputOf,
   unionOf,
@@ -64,8 +68,9 @@ function spreads(param: Type): boolean {
   if (param.kind !== 'rest') return false;
   const hasNode = (type: Type, ...kinds: Type['kind'][]) =>
     nodesOf(type).some(({ kind }) => kinds.includes(kind));
-  const options = param.element.kind === 'union' ? param.element.options : [param.element];
-  return options.some((t) => hasNode(t, 'variable', 'any') && !hasNode(t, 'function'));
+  return optionsOf(param.element).some(
+    (t) => hasNode(t, 'variable', 'any') && !hasNode(t, 'function'),
+  );
 }
 
 const worksOnValues = (type: Type) =>
@@ -82,12 +87,10 @@ function withoutStrings(alias: Alias | undefined): Alias | undefined {
 }
 
 export function draftOf(
-  text: string,
+  overload: Signature,
   { isTypeScript, aliasNamed, isAmbiguous }: Setting,
 ): Draft | null {
-  const parsed = tryParseSignature(text);
-  if (parsed instanceof SignatureError) return null;
-  const signature = withAliases(parsed, (name) =>
+  const signature = withAliases(overload, (name) =>
     isTypeScript ? withoutStrings(aliasNamed(name)) : aliasNamed(name),
   );
   const unambiguous = (t: Type): Type =>
@@ -136,7 +139,7 @@ export function draftOf(
 }
 
 /** The type of an entry that is not called. */
-export function valueTypeOf(text: string, setting: Setting): Scheme | null {
-  const draft = draftOf(text, setting);
+export function valueTypeOf(signature: Signature, setting: Setting): Scheme | null {
+  const draft = draftOf(signature, setting);
   return draft?.params.length === 0 && draft.groups.length === 0 ? draft : null;
 }

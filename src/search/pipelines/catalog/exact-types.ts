@@ -4,20 +4,16 @@
 
 import { WIDER } from '../../../library/facts.ts';
 import { encodeTerm } from '../../../signature/encode.ts';
-import {
-  isDataType,
-  normalName,
-  typeInLowerCase,
-  unqualified,
-} from '../../../signature/spellings.ts';
-import { nodesOf } from '../../../library/type-walk.ts';
+import { isDataType, normalName, unqualified } from '../../../signature/spellings.ts';
+import { typesOfVariables } from '../../../signature/normalize.ts';
 import type { Type } from '../../../library/type.ts';
 import {
   ANY,
   argOf,
   ARROW,
+  isAbsence,
   isBareVariable,
-  recordHead,
+  recordOf,
   type Term,
   term,
   TUPLE,
@@ -29,7 +25,6 @@ import {
 export const NEVER = term('Never');
 export const ABSENCES = [term('Null'), term('Undefined')];
 
-export const isAbsence = ({ head }: Term): boolean => head === 'Null' || head === 'Undefined';
 export const isFunction = ({ head }: Term): boolean => head === ARROW;
 export const isPrimitive = ({ head }: Term): boolean =>
   head === 'String' || head === 'Number' || head === 'Integer' || head === 'Boolean';
@@ -75,15 +70,10 @@ function coarsened(name: string): string {
 /** Reads the types of one signature, numbering its variables. */
 export class ExactReader {
   readonly variables: string[] = [];
-  /** The `k` of `{k: v}` is a String wherever else it stands. */
-  private readonly keys = new Set<string>();
+  private readonly typeOfVariable: ReturnType<typeof typesOfVariables>;
 
   constructor(whole: Type) {
-    for (const node of nodesOf(whole)) {
-      const isKeyed = node.kind === 'named' && normalName(node.name) === 'StrMap' && node.args[1];
-      const key = node.kind === 'dictionary' ? node.key : isKeyed ? node.args[0] : null;
-      if (key?.kind === 'variable') this.keys.add(key.name);
-    }
+    this.typeOfVariable = typesOfVariables(whole);
   }
 
   variable(name: string): number {
@@ -94,7 +84,7 @@ export class ExactReader {
   readonly read = (type: Type): Term => {
     switch (type.kind) {
       case 'variable': {
-        const name = typeInLowerCase(type.name) ?? (this.keys.has(type.name) && 'String');
+        const name = this.typeOfVariable(type.name);
         if (name) return this.named(name, type.args);
         return term(this.variable(type.name), type.args.map(this.read));
       }
@@ -108,11 +98,8 @@ export class ExactReader {
         return term('StrMap', [this.read(type.value)]);
       case 'tuple':
         return type.items.length > 0 ? term(TUPLE, type.items.map(this.read)) : term('Undefined');
-      case 'record': {
-        const fields = type.fields.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-        const types = fields.map((field) => this.read(field.type));
-        return term(recordHead(fields.map(({ name }) => name)), types);
-      }
+      case 'record':
+        return recordOf(type.fields, this.read);
       case 'union':
         return unionOf(type.options.map(this.read));
       case 'optional':

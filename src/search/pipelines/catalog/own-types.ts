@@ -2,8 +2,22 @@
 
 import { definesType, type Entry } from '../../../library/model.ts';
 import { baseName } from '../../../library/names.ts';
+import type { Signature } from '../../../library/type.ts';
+import { printSignature } from '../../../signature/print.ts';
+import { callTypesOf } from './call-types.ts';
 
 const moduleOf = (name: string) => /^[^#]*(?=\.)/.exec(name)?.[0] ?? '';
+
+/** The methods of one type, as those of another that has the same parameters. */
+const moved = (calls: Signature[], from: string, name: string): Signature[] =>
+  calls.flatMap(({ constraints, type }) =>
+    type.kind === 'method' &&
+    type.result.kind === 'function' &&
+    type.receiver.kind === 'named' &&
+    type.receiver.name === from
+      ? [{ constraints, type: { ...type, receiver: { ...type.receiver, name } } }]
+      : [],
+  );
 
 export class OwnTypes {
   /** Of several with one name, that at the root or in the module named after it; else the first. */
@@ -34,15 +48,18 @@ export class OwnTypes {
    * A method's calls on a union such as `Result = Ok | Err`: those that every member of it has. The
    * first member speaks for them all.
    */
-  unionCalls({ name, owner = '', calls = [] }: Entry, wider: [string, string][]): string[] {
-    const union = wider.find(([member]) => member === owner)?.[1];
+  unionCalls(entry: Entry, wider: [string, string][]): Signature[] {
+    const { name, owner } = entry;
+    const union = owner && wider.find(([member]) => member === owner)?.[1];
+    if (!union) return [];
     const [first, ...others] = wider.filter(([, wide]) => wide === union).map(([member]) => member);
-    if (!union || first !== owner || others.length === 0) return [];
-    const on = (type: string, text: string) => type + text.slice(owner.length);
-    const isShared = (text: string) =>
-      others.every((other) => this.entries.get(on(other, name))?.calls?.includes(on(other, text)));
-    return calls
-      .filter((text) => text.startsWith(`${owner} `) && isShared(text))
-      .map((text) => on(union, text));
+    if (first !== owner || others.length === 0) return [];
+    const theirs = others.map((other) => {
+      const namesake = this.entries.get(other + name.slice(owner.length));
+      return moved(namesake ? callTypesOf(namesake) : [], other, union).map(printSignature);
+    });
+    return moved(callTypesOf(entry), owner, union).filter((call) =>
+      theirs.every((keys) => keys.includes(printSignature(call))),
+    );
   }
 }

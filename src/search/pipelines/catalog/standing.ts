@@ -2,11 +2,12 @@
 
 import { type Entry, entriesOf, type Library } from '../../../library/model.ts';
 import { baseName, capitalised } from '../../../library/names.ts';
-import { term } from '../../../signature/term.ts';
+import { isVariable, term, TUPLE } from '../../../signature/term.ts';
 import { usageOf } from '../../index/usage.ts';
 import { classNamed } from '../../match/knowledge.ts';
 import type { StoredFunction } from './catalog-data.ts';
-import { familyOf, withoutReadonly } from './exact-types.ts';
+import type { Draft } from './draft.ts';
+import { familyOf, partsOf, withoutReadonly } from './exact-types.ts';
 
 /** By custom, these names mark a function that throws where its type promises a value. */
 const UNSAFE = /unsafe|orThrow|orDie|exn$/i;
@@ -22,13 +23,20 @@ const moduleOf = (name: string) => /^[^.#]*(?=\.)/.exec(name)?.[0];
 const subjectOf = (name: string) =>
   name === 'Iterable' ? 'Array' : familyOf(term(classNamed(capitalised(name))));
 
+export type DraftedFunction = Omit<StoredFunction, 'calls'> & { calls: Draft[] };
+
+const partsIn = ({ calls }: DraftedFunction) =>
+  calls.flatMap(({ params, result }) => [...params, result]).flatMap(partsOf);
+
 /** Whether the function's types have the one that its module is named after. */
-function isAtHome({ name, calls }: StoredFunction): boolean {
-  const module = moduleOf(name);
-  const types = calls.flatMap(
-    ({ scheme }) => scheme.replaceAll('&', 'Pair').match(/\p{L}\w*/gu) ?? [],
-  );
-  return module === undefined || types.some((type) => subjectOf(type) === subjectOf(module));
+function isAtHome(drafted: DraftedFunction): boolean {
+  const module = moduleOf(drafted.name);
+  if (module === undefined) return true;
+  const names = new Set([
+    ...partsIn(drafted).map(({ head }) => (head === TUPLE ? 'Pair' : String(head))),
+    ...drafted.calls.flatMap(({ constraints }) => constraints.map((c) => c.className)),
+  ]);
+  return [...names].map(subjectOf).includes(subjectOf(module));
 }
 
 export function standingIn(library: Library) {
@@ -56,12 +64,11 @@ export function standingIn(library: Library) {
  * Beside `Array`, `Option` and `String`, a module such as `Hex` is not about the reader's data,
  * though its `Number -> String` fits. Its generic functions are marked, and the others left out.
  */
-export function withStraysMarked(functions: StoredFunction[]): StoredFunction[] {
+export function withStraysMarked(functions: DraftedFunction[]): DraftedFunction[] {
   const atHome = new Set(functions.filter(isAtHome));
   const modules = new Set([...atHome].flatMap(({ name }) => moduleOf(name) ?? []));
   if (modules.size < MANY_MODULES) return functions;
-  const isGeneric = ({ calls }: StoredFunction) => calls.some(({ scheme }) => /\b\d/.test(scheme));
   return functions.flatMap((f) =>
-    atHome.has(f) ? [f] : isGeneric(f) ? [{ ...f, isStray: true }] : [],
+    atHome.has(f) ? [f] : partsIn(f).some(isVariable) ? [{ ...f, isStray: true }] : [],
   );
 }

@@ -1,18 +1,14 @@
 // How a library's code is written, from what it exports and from the code in its docs.
 
-import { type Entry, isEntry, type Library, proseOf } from '../../../library/model.ts';
-import { tryParseSignature } from '../../../signature/parse.ts';
+import { entriesOf, type Entry, type Library, proseOf } from '../../../library/model.ts';
 import type { Type } from '../../../library/type.ts';
-import { SignatureError } from '../../../signature/token-stream.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
+import { callTypesOf } from './call-types.ts';
 import type { Pipe, Reference, Style } from './catalog-data.ts';
 
 const PATH = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*$/;
 const CODE_BLOCK = /^ *(`{3,}|~{3,}).*\n([^]*?)^ *\1/gm;
 const MENTION = /(?:([A-Za-z_$][\w$]*)\.)?([A-Za-z_$][\w$]*)( ?\()?/g;
-
-/** The texts of an entry's types, with each call's brackets as the code has them. */
-export const callTexts = ({ calls, signatures }: Entry): string[] =>
-  calls ?? signatures.map(({ text }) => text);
 
 function commonest<Item>(items: Item[]): Item | undefined {
   const counts = new Map<Item, number>();
@@ -31,10 +27,10 @@ function hasSeveralArguments(code: string, start: number): boolean {
   return false;
 }
 
-const typesOf = (entry: Entry): Type[] =>
-  callTexts(entry)
-    .map(tryParseSignature)
-    .flatMap((parsed) => (parsed instanceof SignatureError ? [] : [parsed.type]));
+const typesOf = (entry: Entry): Type[] => callTypesOf(entry).map(({ type }) => type);
+
+const isDictionary = (type: Type) =>
+  type.kind === 'named' ? type.name === 'StrMap' : type.kind === 'dictionary' && type.key !== null;
 
 const isCurried = ([type]: Type[]) =>
   type?.kind === 'function' && type.params.length === 1 && type.result.kind === 'function';
@@ -96,7 +92,7 @@ export interface Custom {
 }
 
 export function customOf(library: Library): Custom {
-  const entries = library.pages.flatMap(({ blocks }) => blocks.filter(isEntry));
+  const entries = entriesOf(library);
   const isTypeScript = library.format === 'typescript';
   const seen = isTypeScript ? [] : ownCalls(entries);
   const prefix = commonest(seen.map((call) => call.prefix));
@@ -126,14 +122,14 @@ export function customOf(library: Library): Custom {
     isTypeScript && owners.length > 0 ? { access: 'pipe', takes: 'method', owners } : undefined;
   const pipe = pipes[0] ?? asMethod;
   const curried = seen.filter(({ entry }) => isCurried(typesOf(entry)));
-  const dictionaries = entries
-    .flatMap(callTexts)
-    .flatMap((text) => /StrMap|\{(?=[^:]*:[^:])/.exec(text) ?? []);
+  const dictionaries = (isTypeScript ? [] : entries)
+    .flatMap(typesOf)
+    .flatMap((type) => nodesOf(type).find(isDictionary)?.kind ?? []);
   const style = {
     isTypeScript,
     spaced: commonest(seen.map((call) => call.spaced)) ?? false,
     uncurries: commonest(curried.map((call) => call.several)) ?? false,
-    namesStrMap: commonest(dictionaries) === 'StrMap',
+    namesStrMap: commonest(dictionaries) === 'named',
     isDataLast: (!isTypeScript || pipe !== undefined) && isMostlyDataLast(entries),
     pipe,
   };

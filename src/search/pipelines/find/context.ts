@@ -1,11 +1,17 @@
 // What a step costs for where it stands: after the steps before it, and on the way to the goal.
 
 import { encodeTerm } from '../../../signature/encode.ts';
-import { argOf, isVariable, mentions, type Term, UNION } from '../../../signature/term.ts';
+import {
+  argOf,
+  isAbsence,
+  isVariable,
+  mentions,
+  type Term,
+  UNION,
+} from '../../../signature/term.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import {
   familyOf,
-  isAbsence,
   isFunction,
   isPrimitive,
   membersOf,

@@ -2,11 +2,17 @@
 // variables are bound on one side only: those of the query stand for types of which nothing is known.
 
 import { normalName } from '../../../signature/spellings.ts';
-import { argOf, isBareVariable, type Term, term, UNION } from '../../../signature/term.ts';
+import {
+  argOf,
+  isAbsence,
+  isBareVariable,
+  type Term,
+  term,
+  UNION,
+} from '../../../signature/term.ts';
 import type { Knowledge } from '../../match/knowledge.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import {
-  isAbsence,
   isFunction,
   membersOf,
   NEVER,

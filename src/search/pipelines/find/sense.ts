@@ -1,10 +1,16 @@
 // What a call's type says about whether it makes sense as a step.
 
-import { isBareVariable, isVariable, mentions, type Term, UNION } from '../../../signature/term.ts';
+import {
+  isAbsence,
+  isBareVariable,
+  isVariable,
+  mentions,
+  type Term,
+  UNION,
+} from '../../../signature/term.ts';
 import type { Call } from '../catalog/catalog.ts';
 import {
   inputsOf,
-  isAbsence,
   isFunction,
   isPrimitive,
   membersOf,
