@@ -1,7 +1,7 @@
 // Normal trees as text: `Ord:0;Array(0);Maybe(0)`. Equal trees have equal text, so it serves both
 // as a key and as the index's storage format.
 
-import { interned, NO_CONSTRAINTS, type Scheme, type Term, term } from './term.ts';
+import { interned, NO_CONSTRAINTS, type Scheme, type Term, term, withArgs } from './term.ts';
 
 export function encodeTerm({ head, args }: Term): string {
   return args.length === 0 ? String(head) : `${head}(${args.map(encodeTerm).join(',')})`;
@@ -12,10 +12,9 @@ export function encodeScheme({ constraints, params, result }: Scheme): string {
   return [context, ...params.map(encodeTerm), encodeTerm(result)].join(';');
 }
 
-/** Decodes many schemes, sharing the parts that they have in common. */
+/** Decodes many schemes, sharing their common parts at any depth: matching is bound by memory. */
 export class SchemeDecoder {
   readonly #parts = new Map<string, Term>();
-  readonly #heads = new Map<string, string | number>();
 
   scheme(text: string): Scheme {
     const pieces = text.split(';');
@@ -37,24 +36,20 @@ export class SchemeDecoder {
   }
 
   #decode(text: string): Term {
-    let at = 0;
-    const next = (): Term => {
-      const start = at;
-      while (at < text.length && !'(,)'.includes(text.charAt(at))) at++;
-      const head = this.#head(text.slice(start, at));
-      if (text[at] !== '(') return term(head);
-      const args: Term[] = [];
-      while (at < text.length && text[at++] !== ')') args.push(next());
-      // A copy has no spare room, which a growing array keeps.
-      return term(head, args.slice());
-    };
-    return next();
-  }
-
-  #head(text: string): string | number {
-    let head = this.#heads.get(text);
-    if (head === undefined)
-      this.#heads.set(text, (head = /^\d/.test(text) ? Number(text) : interned(text)));
-    return head;
+    const open = text.indexOf('(');
+    if (open < 0) return term(/^\d/.test(text) ? Number(text) : interned(text));
+    const args: string[] = [];
+    for (let at = open + 1, from = at, depth = 0; at < text.length; at++) {
+      const mark = text[at];
+      if (mark === '(') depth++;
+      else if (mark === ')' ? depth-- === 0 : mark === ',' && depth === 0) {
+        args.push(text.slice(from, at));
+        from = at + 1;
+      }
+    }
+    return withArgs(
+      this.part(text.slice(0, open)),
+      args.map((arg) => this.part(arg)),
+    );
   }
 }

@@ -1,11 +1,16 @@
 // The normal tree: every type is a head applied to arguments, so one walk serves them all.
 
 import type { Field, Type } from '../library/type.ts';
+import * as SORT from './sorts.ts';
+
+export { SORT };
 
 export interface Term {
   /** A type's normal name, one of the marks below, or a variable's number. */
   readonly head: string | number;
   readonly args: readonly Term[];
+  /** One of `SORT`, or 0 for any other name. */
+  readonly sort: number;
 }
 
 /** Always two arguments: functions are curried. */
@@ -23,7 +28,41 @@ export const UNKNOWN = '?';
 
 const NONE: readonly Term[] = [];
 
-export const term = (head: string | number, args: readonly Term[] = NONE): Term => ({ head, args });
+const SORTS = new Map(
+  Object.entries({
+    [ARROW]: SORT.ARROW,
+    [UNION]: SORT.UNION,
+    [TUPLE]: SORT.TUPLE,
+    [NULLABLE]: SORT.NULLABLE,
+    [REST]: SORT.REST,
+    [OPTIONAL]: SORT.OPTIONAL,
+    [ANY]: SORT.WILDCARD,
+    [UNKNOWN]: SORT.WILDCARD,
+    [HOLE]: SORT.HOLE,
+    Never: SORT.NEVER,
+    Undefined: SORT.UNDEFINED,
+    Maybe: SORT.MAYBE,
+    Pair: SORT.PAIR,
+    Function: SORT.FUNCTION,
+  }),
+);
+
+const sortOf = (head: string) => (head[0] === '{' ? SORT.RECORD : (SORTS.get(head) ?? 0));
+
+export const term = (head: string | number, args: readonly Term[] = NONE): Term => ({
+  head,
+  args,
+  sort: typeof head === 'number' ? SORT.VARIABLE : sortOf(head),
+});
+
+export const withArgs = ({ head, sort }: Term, args: readonly Term[]): Term => ({
+  head,
+  args,
+  sort,
+});
+
+/** Whether it is of any of these sorts. */
+export const is = (t: Term, sorts: number): boolean => (t.sort & sorts) !== 0;
 
 /** Engines keep one copy of each property name, and compare those by address, which is quick. */
 export const interned = (name: string): string => Object.keys({ [name]: 0 })[0] ?? name;
@@ -42,10 +81,9 @@ export function recordOf(fields: Field[], read: (type: Type) => Term): Term {
 
 export const isAbsence = ({ head }: Term): boolean => head === 'Undefined' || head === 'Null';
 
-export const isRecord = ({ head }: Term): boolean =>
-  typeof head === 'string' && head.startsWith('{');
+export const isRecord = (t: Term): boolean => is(t, SORT.RECORD);
 
-export const isVariable = ({ head }: Term): boolean => typeof head === 'number';
+export const isVariable = (t: Term): boolean => is(t, SORT.VARIABLE);
 
 export const isBareVariable = (t: Term): boolean => isVariable(t) && t.args.length === 0;
 

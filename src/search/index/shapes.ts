@@ -1,7 +1,7 @@
 // An index's types, laid out for the glance that every query takes at all of them. The glance is
 // bound by memory, so what it reads is in one array of numbers, in the order that it reads it.
 
-import { isBareVariable, isVariable, type Term } from '../../signature/term.ts';
+import { isBareVariable, isVariable, type Term, term } from '../../signature/term.ts';
 import { NEEDED, UNMENTIONED } from '../match/rules.ts';
 import type { IndexedType } from './load-index.ts';
 
@@ -37,10 +37,10 @@ export interface Shapes {
   /** Each distinct parameter or result type. */
   readonly parts: readonly Term[];
   readonly outlines: Int32Array;
-  /** Each distinct head of a part, and for each part the position of its own. */
-  readonly heads: readonly Term['head'][];
+  /** Each distinct head of a part, as a leaf, and for each part the position of its own. */
+  readonly heads: readonly Term[];
   readonly headOfPart: Int32Array;
-  readonly byResultHead: ReadonlyMap<Term['head'], readonly Run[]>;
+  readonly byResultHead: readonly { head: Term; runs: readonly Run[] }[];
 }
 
 const flagsOf = ({ isMethod, variadic, result, omissions }: IndexedType) =>
@@ -66,7 +66,7 @@ export function shapesOf(types: IndexedType[]): Shapes {
   }
   const all: Shape[] = [];
   const outlines: number[] = [];
-  const byResultHead = new Map<Term['head'], Run[]>();
+  const runsOfHead = new Map<Term['head'], Run[]>();
   for (const [result, alike] of byResult) {
     const from = outlines.length;
     const known = new Map<string, Shape>();
@@ -85,11 +85,12 @@ export function shapesOf(types: IndexedType[]): Shapes {
       outlines.push(all.push(shape) - 1, ...outline);
     }
     const run = { result, from, to: outlines.length };
-    if (!byResultHead.get(result.head)?.push(run)) byResultHead.set(result.head, [run]);
+    if (!runsOfHead.get(result.head)?.push(run)) runsOfHead.set(result.head, [run]);
   }
   const parts = [...partIds.keys()];
   const headIds = new Map<Term['head'], number>();
   const headOfPart = Int32Array.from(parts, ({ head }) => idIn(headIds, head));
-  const heads = [...headIds.keys()];
+  const heads = Array.from(headIds.keys(), (head) => term(head));
+  const byResultHead = Array.from(runsOfHead, ([head, runs]) => ({ head: term(head), runs }));
   return { all, parts, outlines: Int32Array.from(outlines), heads, headOfPart, byResultHead };
 }

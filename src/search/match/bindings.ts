@@ -1,4 +1,4 @@
-import { interned, type Term, term } from '../../signature/term.ts';
+import { argOf, interned, isVariable, type Term, term, withArgs } from '../../signature/term.ts';
 
 // The function's variables count up from 0 and the query's down from -1, so the two never clash.
 export const isQueryVariable = (head: string | number): boolean =>
@@ -44,7 +44,10 @@ export class Bindings {
     while (typeof t.head === 'number') {
       const value = this.#values[Bindings.#slot(t.head)];
       if (!value) break;
-      t = t.args.length === 0 ? value : term(value.head, value.args.concat(t.args));
+      t =
+        t.args.length === 0
+          ? value
+          : withArgs(value, value.args.length ? [...value.args, ...t.args] : t.args);
     }
     return t;
   }
@@ -56,9 +59,10 @@ export class Bindings {
 
   /** What is left of the allowance; negative once it is spent or the variable is met. */
   #walk(variable: number, t: Term, allowance: number): number {
-    const { head, args } = this.resolve(t);
-    let left = head === variable ? -1 : allowance - 1;
-    for (const arg of args) if (left >= 0) left = this.#walk(variable, arg, left);
+    t = this.resolve(t);
+    let left = isVariable(t) && t.head === variable ? -1 : allowance - 1;
+    for (let i = 0; i < t.args.length && left >= 0; i++)
+      left = this.#walk(variable, argOf(t, i), left);
     return left;
   }
 

@@ -1,19 +1,15 @@
 import { normalClass } from '../../signature/type-classes.ts';
 import {
-  ANY,
   argOf,
   ARROW,
   type ClassConstraint,
+  is,
   isBareVariable,
   mentions,
   NO_CONSTRAINTS,
-  NULLABLE,
-  OPTIONAL,
-  REST,
   type Scheme,
+  SORT,
   type Term,
-  UNION,
-  UNKNOWN,
 } from '../../signature/term.ts';
 import { COST } from './costs.ts';
 import type { Knowledge } from './knowledge.ts';
@@ -48,26 +44,26 @@ const REQUIRED: Omission = { cost: COST.extra, rules: EXTRA | NEEDED };
 /** `Functor#map` describes other functions, and is not one that a reader calls. */
 const ABSTRACT: Omission = { cost: COST.extra, rules: EXTRA | NEEDED | UNMENTIONED };
 
-export const isOptional = ({ head }: Term): boolean => head === 'Maybe' || head === NULLABLE;
+export const isOptional = (t: Term): boolean => is(t, SORT.MAYBE | SORT.NULLABLE);
 
 export const withoutOptional = (t: Term): Term => (isOptional(t) ? argOf(t, 0) : t);
 
 /** A variable or `*`: a part that would fit whatever the query has in its place. */
 export function fitsAnything(t: Term): boolean {
-  if (t.head === REST || t.head === OPTIONAL) return fitsAnything(argOf(t, 0));
-  if (t.head === UNION) return t.args.some(fitsAnything);
+  if (is(t, SORT.REST | SORT.OPTIONAL)) return fitsAnything(argOf(t, 0));
+  if (is(t, SORT.UNION)) return t.args.some(fitsAnything);
   if (isThunk(t)) return fitsAnything(argOf(t, 1));
-  return isBareVariable(t) || t.head === ANY || t.head === UNKNOWN;
+  return isBareVariable(t) || is(t, SORT.WILDCARD);
 }
 
 /** As in `[* -> *] -> a -> b`, where the result is whatever those functions make it. */
 const holdsFunctions = (t: Term) =>
-  t.head !== ARROW && t.head !== REST && t.args.some(({ head }) => head === ARROW);
+  !is(t, SORT.ARROW) && !is(t, SORT.REST) && t.args.some(({ head }) => head === ARROW);
 
 function isVague({ params, result }: Scheme): boolean {
   if (isBareVariable(result))
     return !params.some((param) => mentions(param, result.head) || holdsFunctions(param));
-  return result.head === ANY || result.head === UNKNOWN || result.head === 'Never';
+  return is(result, SORT.WILDCARD | SORT.NEVER);
 }
 
 const isApplied = (t: Term, variable: Term['head']): boolean =>
@@ -87,8 +83,8 @@ export function toCandidate(
 ): Candidate {
   let instanceParams = NO_CONSTRAINTS;
   const omissions = scheme.params.map((param, slot) => {
-    if (param.head === OPTIONAL || param.head === 'Undefined') return LEFT_OUT;
-    if (param.head === REST) return NONE_GIVEN;
+    if (is(param, SORT.OPTIONAL) || is(param, SORT.UNDEFINED)) return LEFT_OUT;
+    if (is(param, SORT.REST)) return NONE_GIVEN;
     const className = knowledge.classOfInstance(param);
     if (className)
       instanceParams = [

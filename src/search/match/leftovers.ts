@@ -4,12 +4,13 @@
 import {
   ANY,
   ARROW,
-  HOLE,
-  term,
+  is,
   isBareVariable,
   mentions,
   REST,
+  SORT,
   type Term,
+  term,
 } from '../../signature/term.ts';
 import { type Candidate, fitsAnything, isOptional, withoutOptional } from './candidate.ts';
 import { COST } from './costs.ts';
@@ -26,7 +27,7 @@ import {
 
 /** `Never` fits whatever is wanted, as a variable does. */
 const plainVariables = (t: Term): Term[] =>
-  isBareVariable(t) || t.head === 'Never' ? [t] : t.args.flatMap(plainVariables);
+  isBareVariable(t) || is(t, SORT.NEVER) ? [t] : t.args.flatMap(plainVariables);
 
 const isCallback = (t?: Term) => (t?.head === REST ? t.args[0] : t)?.head === ARROW;
 
@@ -52,7 +53,7 @@ export function judgeLeftovers(
   rules: number,
 ): { cost: number; rules: number } | null {
   const { params, omissions } = candidate;
-  const resultIsHole = wanted.head === HOLE;
+  const resultIsHole = is(wanted, SORT.HOLE);
   // Asked for an `Effect String`, it does not help that an argument ends up as the error.
   const { head, args } = candidate.result;
   const result =

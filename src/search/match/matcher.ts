@@ -6,12 +6,13 @@ import {
   type ClassConstraint,
   curry,
   HOLE,
+  is,
   isBareVariable,
   isVariable,
   mentions,
   NULLABLE,
-  REST,
   type Scheme,
+  SORT,
   type Term,
   term,
 } from '../../signature/term.ts';
@@ -123,7 +124,7 @@ export class Matcher {
       // Any type fits a variable, but that is not what "takes a Maybe" means.
       if (mode !== 'receiver') {
         if (fitsAnything(have) || isVariable(have) !== isVariable(want)) return;
-        if (have.head === 'Never' && want.head !== 'Never') return;
+        if (is(have, SORT.NEVER) && !is(want, SORT.NEVER)) return;
       }
       const next: Goals = (sum, rules) => this.#record(candidate, [part], sum, rules | label);
       const goal = { want, have, gives: part === params.length, next };
@@ -145,7 +146,7 @@ export class Matcher {
     const { result: have } = candidate;
     const surplus = params.length - candidate.params.length;
     // A rule that is certain to be needed is counted from the start, which ends branches sooner.
-    const needed = want.head === HOLE ? 0 : candidate.required - params.length;
+    const needed = is(want, SORT.HOLE) ? 0 : candidate.required - params.length;
     const certain = needed > 0 ? EXTRA | NEEDED | (needed > 1 ? UNMENTIONED : 0) : 0;
     const start = (w: Term, h: Term, count: number, cost: number, rules: number) => {
       const next: Goals = (c, r) => this.#place(candidate, 0, count, c, r);
@@ -161,11 +162,11 @@ export class Matcher {
         start(curry(params.slice(-surplus), want), have, candidate.params.length, 0, stretch);
       if (surplus > 1 || candidate.params.length === 0) return;
     }
-    const open = want.head === HOLE || isBareVariable(have);
-    if (open || (want.head === NULLABLE) === (have.head === NULLABLE)) {
+    const open = is(want, SORT.HOLE) || isBareVariable(have);
+    if (open || is(want, SORT.NULLABLE) === is(have, SORT.NULLABLE)) {
       start(want, have, params.length, 0, 0);
     }
-    if ((isOptional(want) || isOptional(have)) && want.head !== have.head && want.head !== HOLE) {
+    if ((isOptional(want) || isOptional(have)) && want.head !== have.head && !is(want, SORT.HOLE)) {
       const stillOptional = !isOptional(want) && params.some(isOptional) ? COST.stillOptional : 0;
       const cost = isOptional(want) && isOptional(have) ? COST.converted * 2 : COST.optional;
       start(
@@ -188,14 +189,15 @@ export class Matcher {
     const previous = index === 0 ? 0 : (answers[index - 1] ?? 0);
     const isLong = count > MAX_REORDERED;
     const earliest = isLong ? previous : equal < 0 ? 0 : (answers[equal] ?? 0);
-    candidate.params.forEach((have, slot) => {
-      if (isLong && slot > previous + 1) return;
-      if (slot < earliest || (have.head !== REST && this.#isAnswered(slot, index))) return;
+    for (let slot = Math.max(earliest, 0); slot < candidate.params.length; slot++) {
+      const have = candidate.params[slot];
+      if (!have || (isLong && slot > previous + 1)) break;
+      if (!is(have, SORT.REST) && this.#isAnswered(slot, index)) continue;
       answers[index] = slot;
       const goal = { want, have, gives: false, next };
       if (slot >= previous) this.#unifier.solve(goal, cost, rules);
       else this.#unifier.solve(goal, cost + COST.reordered, rules | REORDERED);
-    });
+    }
     // Of equal arguments, only the last need be tried as the unused one.
     const isLast = !this.#previousEqual.includes(index);
     if (

@@ -7,15 +7,13 @@
 import {
   argOf,
   ARROW,
+  is,
   isBareVariable,
   isRecord,
   isVariable,
-  NULLABLE,
-  OPTIONAL,
-  REST,
+  SORT,
   type Term,
   term,
-  TUPLE,
   UNION,
 } from '../../signature/term.ts';
 import { COST } from './costs.ts';
@@ -37,35 +35,35 @@ const free = (...pairs: Pair[]): Way => ({ pairs, cost: 0, rules: 0 });
 
 const near = (cost: number, ...pairs: Pair[]): Way => ({ pairs, cost, rules: RELATED });
 
-const isFunction = (t: Term) => t.head === ARROW && t.args.length === 2;
+const isFunction = (t: Term) => is(t, SORT.ARROW) && t.args.length === 2;
 
-export const isThunk = (t: Term): boolean => isFunction(t) && argOf(t, 0).head === 'Undefined';
+export const isThunk = (t: Term): boolean => isFunction(t) && is(argOf(t, 0), SORT.UNDEFINED);
 
 /** A type that stands for one or more others, and may fit whatever they fit. */
-export const isChoice = ({ head }: Term): boolean =>
-  head === UNION || head === REST || head === OPTIONAL || head === NULLABLE;
+export const isChoice = (t: Term): boolean =>
+  is(t, SORT.UNION | SORT.REST | SORT.OPTIONAL | SORT.NULLABLE);
 
-export const isWrapper = (t: Term): boolean => isChoice(t) || t.head === 'Never' || isThunk(t);
+export const isWrapper = (t: Term): boolean => isChoice(t) || is(t, SORT.NEVER) || isThunk(t);
 
 /** Ways for `want` to fit what is inside `have`, a wrapper. */
 export function unwrapHave(want: Term, have: Term, gives: boolean): readonly Way[] {
   const inner = argOf(have, 0);
-  switch (have.head) {
-    case OPTIONAL:
-      return [want.head === 'Undefined' ? free() : free([want, inner])];
-    case REST:
+  switch (have.sort) {
+    case SORT.OPTIONAL:
+      return [is(want, SORT.UNDEFINED) ? free() : free([want, inner])];
+    case SORT.REST:
       return [
         { pairs: [[want, inner]], cost: COST.general, rules: GENERAL },
         ...(want.head === 'Array'
           ? [near(COST.general + COST.converted, [argOf(want, 0), inner])]
           : []),
       ];
-    case 'Never':
+    case SORT.NEVER:
       return gives ? [near(COST.converted)] : NO_WAY;
-    case NULLABLE:
-      if (want.head === 'Maybe') return [near(COST.converted, [argOf(want, 0), inner])];
+    case SORT.NULLABLE:
+      if (is(want, SORT.MAYBE)) return [near(COST.converted, [argOf(want, 0), inner])];
       return [near(gives ? COST.converted : COST.related, [want, inner])];
-    case UNION: {
+    case SORT.UNION: {
       // TypeScript widens where Haskell repeats a variable: `e | e2` is `e` when both are.
       const all = have.args.map((option): Pair => [want, option]);
       // A result `a | b` is no answer for `a` while `b` could be anything.
@@ -85,25 +83,24 @@ export function unwrapHave(want: Term, have: Term, gives: boolean): readonly Way
 
 /** Ways for what is inside `want`, a choice, to fit `have`. */
 export function unwrapWant(want: Term, have: Term): readonly Way[] {
-  if (want.head === OPTIONAL) return [free([argOf(want, 0), have])];
-  if (want.head === REST && have.head === 'Array')
+  if (is(want, SORT.OPTIONAL)) return [free([argOf(want, 0), have])];
+  if (is(want, SORT.REST) && have.head === 'Array')
     return [near(COST.converted, [argOf(want, 0), argOf(have, 0)])];
-  const value = want.head === NULLABLE && have.head === 'Maybe' ? argOf(have, 0) : have;
+  const value = is(want, SORT.NULLABLE) && is(have, SORT.MAYBE) ? argOf(have, 0) : have;
   return want.args.map((option) => near(COST.converted, [option, value]));
 }
 
 /** Fields or items that are all of one type also make a dictionary or an array. */
 const isSpecialCase = (narrow: Term, wide: Term) =>
-  (wide.head === 'StrMap' && isRecord(narrow)) ||
-  (wide.head === 'Array' && (narrow.head === 'Pair' || narrow.head === TUPLE));
+  (isRecord(narrow) && wide.head === 'StrMap') ||
+  (is(narrow, SORT.PAIR | SORT.TUPLE) && wide.head === 'Array');
 
 /** Whether `convert` can have a way, in either direction. It allocates nothing. */
 export const mayConvert = (a: Term, b: Term, knowledge: Knowledge): boolean =>
   knowledge.areRelated(a.head, b.head) ||
   isSpecialCase(a, b) ||
   isSpecialCase(b, a) ||
-  (a.head === 'Function' && b.head === ARROW) ||
-  (b.head === 'Function' && a.head === ARROW);
+  (a.sort | b.sort) === (SORT.FUNCTION | SORT.ARROW);
 
 /** Ways for two constructors of different names to fit. */
 export function convert(
@@ -112,13 +109,14 @@ export function convert(
   gives: boolean,
   knowledge: Knowledge,
 ): readonly Way[] {
+  if (!mayConvert(want, have, knowledge)) return NO_WAY;
   const [from, to] = gives ? [have, want] : [want, have];
   const ofWant = knowledge.supertype(want.head, have.head);
   const wider = ofWant ?? knowledge.supertype(have.head, want.head);
   if (wider) {
     const pair: Pair = ofWant ? [wider.view(want), have] : [want, wider.view(have)];
     // Whoever has a plain function is seldom looking for what takes a `Task`.
-    const cost = !gives && want.head === ARROW ? COST.asFunction : COST.related;
+    const cost = !gives && is(want, SORT.ARROW) ? COST.asFunction : COST.related;
     if (wider.kind === 'same') return [{ pairs: [pair], cost, rules: 0 }];
     return wider.head === to.head || wider.kind === 'wider' ? [near(COST.related, pair)] : NO_WAY;
   }
@@ -131,8 +129,8 @@ export function convert(
       ),
     ];
   }
-  if (want.head === 'Function' && have.head === ARROW) return [near(COST.related)];
-  if (have.head === 'Function' && want.head === ARROW) return [near(COST.anyForType)];
+  if (is(want, SORT.FUNCTION) && is(have, SORT.ARROW)) return [near(COST.related)];
+  if (is(have, SORT.FUNCTION) && is(want, SORT.ARROW)) return [near(COST.anyForType)];
   return NO_WAY;
 }
 
@@ -150,10 +148,12 @@ export function finalResult(t: Term): Term {
 
 /** Ways for two functions to fit, other than argument by argument. */
 export function adaptCallback(want: Term, have: Term, gives: boolean): readonly Way[] {
-  const [wantFirst, wantRest] = [argOf(want, 0), argOf(want, 1)];
-  const [haveFirst, haveRest] = [argOf(have, 0), argOf(have, 1)];
+  const wantFirst = argOf(want, 0);
+  const wantRest = argOf(want, 1);
+  const haveFirst = argOf(have, 0);
+  const haveRest = argOf(have, 1);
   const ways: Way[] = [];
-  if (haveFirst.head === REST && isFunction(wantRest)) {
+  if (is(haveFirst, SORT.REST) && isFunction(wantRest)) {
     ways.push(free([wantFirst, haveFirst, true], [wantRest, have]));
   }
   if (isFunction(wantRest) && isFunction(haveRest)) {

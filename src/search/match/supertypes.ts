@@ -1,7 +1,7 @@
 // Which types can be seen as others: an `Integer` as a `Number`, a `Subject a` as an
 // `Observable a`, and a `TaskEither e a` as the `Task (Either e a)` that it is.
 
-import { argOf, type Term, term } from '../../signature/term.ts';
+import { argOf, type Term, term, withArgs } from '../../signature/term.ts';
 
 export interface Supertype {
   head: Term['head'];
@@ -14,13 +14,16 @@ export interface Supertype {
   view(type: Term): Term;
 }
 
-const instantiate = ({ head, args }: Term, type: Term): Term =>
-  typeof head === 'number'
-    ? argOf(type, head)
-    : term(
-        head,
+function instantiate(template: Term, type: Term): Term {
+  const { head, args } = template;
+  if (typeof head === 'number') return argOf(type, head);
+  return args.length === 0
+    ? template
+    : withArgs(
+        template,
         args.map((arg) => instantiate(arg, type)),
       );
+}
 
 /** The template's variables are the positions of the type's parameters. */
 export const declaredAs = (template: Term, same: boolean): Supertype => ({

@@ -5,19 +5,15 @@
 // just returning. A branch ends once it costs as much as the best answer so far.
 
 import {
-  ANY,
   argOf,
-  ARROW,
   HOLE,
+  is,
   isBareVariable,
-  isRecord,
   isVariable,
-  REST,
+  SORT,
   type Term,
   term,
-  TUPLE,
-  UNION,
-  UNKNOWN,
+  withArgs,
 } from '../../signature/term.ts';
 import { Bindings, isQueryVariable } from './bindings.ts';
 import { isOptional } from './candidate.ts';
@@ -51,12 +47,12 @@ export type Goals = Goal | ((cost: number, rules: number) => void);
 /** The work allowed for one function, so that no query can explode or exhaust the stack. */
 const MAX_STEPS = 500;
 
-const isWildcard = ({ head }: Term) => head === ANY || head === UNKNOWN;
+const isWildcard = (t: Term) => is(t, SORT.WILDCARD);
 
 /** `f a` can stand for `Maybe a`, but not for a union or a record. */
-const isApplicable = (t: Term) => !isChoice(t) && t.head !== TUPLE && !isRecord(t);
+const isApplicable = (t: Term) => !isChoice(t) && !is(t, SORT.TUPLE | SORT.RECORD);
 
-const isUnit = ({ head }: Term) => head === 'Undefined';
+const isUnit = (t: Term) => is(t, SORT.UNDEFINED);
 
 const narrowingCost = (rules: number) => (rules & NARROWED ? 0 : COST.specific) + COST.narrowed;
 
@@ -66,7 +62,7 @@ const canBind = (variable: Term, other: Term) =>
 /** Goals for `count` arguments of each side, from the given positions on. */
 function pairUp(goal: Goal, wantFrom: number, haveFrom: number, count: number): Goals {
   const { want, have } = goal;
-  const isArrow = want.head === ARROW || have.head === ARROW;
+  const isArrow = is(want, SORT.ARROW) || is(have, SORT.ARROW);
   let next = goal.next;
   for (let i = count - 1; i >= 0; i--) {
     const gives = isArrow && i === count - 2 ? !goal.gives : goal.gives;
@@ -102,7 +98,7 @@ export class Unifier {
     const want = this.bindings.resolve(goals.want);
     const have = this.bindings.resolve(goals.have);
     const { gives, next } = goals;
-    if (want === have || want.head === HOLE || have.head === HOLE)
+    if (want === have || is(want, SORT.HOLE) || is(have, SORT.HOLE))
       return this.solve(next, cost, rules);
 
     const goal = want === goals.want && have === goals.have ? goals : { want, have, gives, next };
@@ -110,7 +106,7 @@ export class Unifier {
     if (this.#keepsOptionalsApart && isOptional(want) && isOptional(have)) return;
     if (isWrapper(have)) this.#follow(unwrapHave(want, have, gives), goal, cost, rules);
     // `a...` is a number of arguments, not a type that a variable could stand for.
-    if (have.head === REST && isBareVariable(want)) return;
+    if (is(have, SORT.REST) && isBareVariable(want)) return;
     if (isWildcard(have) || isWildcard(want)) return this.#wildcard(goal, cost, rules);
     if (isVariable(have) || isVariable(want)) this.#variable(goal, cost, rules);
     else this.#follow(convert(want, have, gives, this.#knowledge), goal, cost, rules);
@@ -122,13 +118,13 @@ export class Unifier {
 
   #sameHead(goal: Goal, cost: number, rules: number): void {
     const { want, have, gives } = goal;
-    if (want.head === UNION) return this.#follow(pairUnions(want, have), goal, cost, rules);
-    if (want.head === TUPLE && want.args.length !== have.args.length) return;
+    if (is(want, SORT.UNION)) return this.#follow(pairUnions(want, have), goal, cost, rules);
+    if (is(want, SORT.TUPLE) && want.args.length !== have.args.length) return;
     const count = Math.min(want.args.length, have.args.length);
     // Parameters that the query leaves out are free; those the function leaves out say less.
     const unsaid = want.args.length > count ? COST.implied : 0;
     this.solve(pairUp(goal, 0, 0, count), cost + unsaid, rules);
-    if (want.head === ARROW) this.#follow(adaptCallback(want, have, gives), goal, cost, rules);
+    if (is(want, SORT.ARROW)) this.#follow(adaptCallback(want, have, gives), goal, cost, rules);
   }
 
   #wildcard({ want, have, gives, next }: Goal, cost: number, rules: number): void {
@@ -172,14 +168,17 @@ export class Unifier {
     if (taken > 0 && !isApplicable(other)) return;
     // `Either` is `Either _ _`.
     while (taken > 0 && other.args.length < this.#arityOf(other)) {
-      other = term(other.head, [...other.args, term(HOLE)]);
+      other = withArgs(other, [...other.args, term(HOLE)]);
     }
     const kept = other.args.length - taken;
     if (kept < 0) return;
-    const value = taken === 0 ? other : term(other.head, other.args.slice(0, kept));
+    const value = taken === 0 ? other : withArgs(other, other.args.slice(0, kept));
     const isRenaming = isBareVariable(value);
-    // A special case fills no variable. Saying so here spares two walks over the type.
-    if (rules & SPECIFIC && head >= 0 && taken === 0 && !isRenaming) return;
+    // Most branches end here. Seeing that now spares two walks over the type.
+    if (!isRenaming && (head < 0 || taken === 0)) {
+      const least = head < 0 ? narrowingCost(rules) : COST.plainType;
+      if (total(cost + least, rules | (head < 0 ? SPECIFIC : FILLED)) >= this.ceiling) return;
+    }
     if (this.bindings.occursIn(head, value)) return;
     const merges =
       isRenaming && (!isQueryVariable(value.head) || this.bindings.isClaimed(Number(value.head)));
@@ -194,7 +193,7 @@ export class Unifier {
     } else if (isQueryVariable(head)) {
       const shape = COST.narrowed * this.#structureOf(value);
       // Whoever writes `x` seldom means a callback, or no argument at all.
-      const used = SPECIFIC | NARROWED | (value.head === ARROW || isUnit(value) ? HIDING : 0);
+      const used = SPECIFIC | NARROWED | (is(value, SORT.ARROW) || isUnit(value) ? HIDING : 0);
       this.solve(goals, cost + narrowingCost(rules) + shape, rules | used);
     } else if (isRenaming) {
       this.solve(
@@ -203,7 +202,7 @@ export class Unifier {
         merges ? rules | GENERAL : rules,
       );
     } else if (taken > 0) {
-      const price = value.head === ARROW ? COST.asFunction : COST.general;
+      const price = is(value, SORT.ARROW) ? COST.asFunction : COST.general;
       this.solve(goals, cost + price, rules | GENERAL);
     } else {
       this.#fill(value, goals, cost + COST.plainType, rules);
@@ -213,15 +212,9 @@ export class Unifier {
 
   #follow(ways: readonly Way[], goal: Goal, cost: number, rules: number): void {
     for (const way of ways) {
-      const goals = way.pairs.reduceRight<Goals>(
-        (next, [want, have, flips]) => ({
-          want,
-          have,
-          gives: flips ? !goal.gives : goal.gives,
-          next,
-        }),
-        goal.next,
-      );
+      let goals = goal.next;
+      for (let i = way.pairs.length - 1, pair; i >= 0 && (pair = way.pairs[i]); i--)
+        goals = { want: pair[0], have: pair[1], gives: goal.gives !== !!pair[2], next: goals };
       if (way.rules & RELATED) this.nearPairs.push([goal.want, goal.have]);
       this.solve(goals, cost + way.cost, rules | way.rules);
       if (way.rules & RELATED) this.nearPairs.pop();

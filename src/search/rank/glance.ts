@@ -2,19 +2,7 @@
 // variable is which. Its verdict is a set of bits: what any way of fitting the two is sure to need.
 // So `|` joins what must all hold, and `&` joins alternatives.
 
-import {
-  ANY,
-  argOf,
-  ARROW,
-  HOLE,
-  isVariable,
-  NULLABLE,
-  OPTIONAL,
-  REST,
-  type Term,
-  term,
-  UNKNOWN,
-} from '../../signature/term.ts';
+import { argOf, is, isVariable, SORT, type Term } from '../../signature/term.ts';
 import { isOptional, withoutOptional } from '../match/candidate.ts';
 import { COST } from '../match/costs.ts';
 import type { Knowledge } from '../match/knowledge.ts';
@@ -31,13 +19,13 @@ export const IMPOSSIBLE = 0x7fff;
 export const leastCost = (verdict: number): number =>
   verdict & SPECIFIC ? COST.specific : verdict & FILLS ? COST.plainType : 0;
 
-const isOpen = ({ head }: Term) => head === HOLE || head === ANY || head === UNKNOWN;
+const isOpen = (t: Term) => is(t, SORT.HOLE | SORT.WILDCARD);
 
 /** Two callbacks cannot fit if they end in different types, unless one could be a function. */
 function endDifferently(want: Term, have: Term, knowledge: Knowledge): boolean {
   const wanted = finalResult(want);
   const had = finalResult(have);
-  if (wanted.head === had.head || had.head === 'Never') return false;
+  if (wanted.head === had.head || is(had, SORT.NEVER)) return false;
   const isFixed = (t: Term) =>
     !isVariable(t) && !isOpen(t) && !isChoice(t) && !mayConvert(t, want, knowledge);
   return isFixed(wanted) && isFixed(had) && !mayConvert(wanted, had, knowledge);
@@ -46,9 +34,10 @@ function endDifferently(want: Term, have: Term, knowledge: Knowledge): boolean {
 function glanceInside(want: Term, have: Term, knowledge: Knowledge): number {
   if (isThunk(have)) return glance(want, argOf(have, 1), knowledge);
   if (!isChoice(have)) return IMPOSSIBLE;
-  if (have.head === OPTIONAL && want.head === 'Undefined') return FREE;
-  const isWrapped =
-    want.head === (have.head === NULLABLE ? 'Maybe' : have.head === REST && 'Array');
+  if (is(have, SORT.OPTIONAL) && is(want, SORT.UNDEFINED)) return FREE;
+  const isWrapped = is(have, SORT.NULLABLE)
+    ? is(want, SORT.MAYBE)
+    : is(have, SORT.REST) && want.head === 'Array';
   let verdict = IMPOSSIBLE;
   for (const option of have.args) {
     verdict &= glance(want, option, knowledge);
@@ -58,9 +47,9 @@ function glanceInside(want: Term, have: Term, knowledge: Knowledge): number {
 }
 
 export function glance(want: Term, have: Term, knowledge: Knowledge): number {
-  if (isOpen(want) || isChoice(want) || have.head === 'Never') return FREE;
+  if (isOpen(want) || isChoice(want) || is(have, SORT.NEVER)) return FREE;
   if (isOpen(have)) {
-    if (have.head === HOLE || isVariable(want) || want.head === 'Undefined') return FREE;
+    if (is(have, SORT.HOLE) || isVariable(want) || is(want, SORT.UNDEFINED)) return FREE;
     return FILLS | FILLED | (want.args.length > 0 ? HIDING : 0);
   }
   // The `f` of `f a` may be bound elsewhere, and then to anything: even to a thunk's arrow.
@@ -68,7 +57,7 @@ export function glance(want: Term, have: Term, knowledge: Knowledge): number {
   if (isVariable(want)) return NARROWS & glanceInside(want, have, knowledge);
   if (want.head !== have.head)
     return mayConvert(want, have, knowledge) ? FREE : glanceInside(want, have, knowledge);
-  if (want.head === ARROW) return endDifferently(want, have, knowledge) ? IMPOSSIBLE : FREE;
+  if (is(want, SORT.ARROW)) return endDifferently(want, have, knowledge) ? IMPOSSIBLE : FREE;
   let verdict = FREE;
   for (let i = Math.min(want.args.length, have.args.length) - 1; i >= 0; i--)
     verdict |= glance(argOf(want, i), argOf(have, i), knowledge);
@@ -88,10 +77,9 @@ export function glanceAtResult(want: Term, have: Term, knowledge: Knowledge): nu
 /** The head alone does not settle the verdict. It has no bit that costs anything. */
 export const LOOK_CLOSER = REORDERED;
 
-/** The verdict on every type with this head, where that is one and the same. */
-export function glanceAtHead(want: Term, head: Term['head'], knowledge: Knowledge): number {
-  const have = term(head);
-  const hasInside = head === ARROW || isVariable(have) || isChoice(have) || isOptional(have);
-  if (hasInside || head === want.head) return LOOK_CLOSER;
+/** The verdict on every type with the head of `have`, a leaf, where that is one and the same. */
+export function glanceAtHead(want: Term, have: Term, knowledge: Knowledge): number {
+  const hasInside = is(have, SORT.ARROW) || isVariable(have) || isChoice(have) || isOptional(have);
+  if (hasInside || have.head === want.head) return LOOK_CLOSER;
   return glance(want, have, knowledge);
 }

@@ -2,7 +2,7 @@
 // shape a floor: a cost that no match of it can undercut. It must never say more than the matcher
 // would; the property test against a plain scan holds it to that.
 
-import { argOf, ARROW, HOLE, isVariable, type Term } from '../../signature/term.ts';
+import { argOf, is, isVariable, SORT, type Term } from '../../signature/term.ts';
 import type { Index } from '../index/load-index.ts';
 import {
   ARITY,
@@ -72,7 +72,7 @@ class Argument {
     this.#index = index;
     this.#ofParts = new Uint16Array(index.shapes.parts.length);
     this.#ofHeads = new Uint16Array(index.shapes.heads.length);
-    this.laxity = isVariable(want) ? 2 : want.head === ARROW ? 1 : 0;
+    this.laxity = isVariable(want) ? 2 : is(want, SORT.ARROW) ? 1 : 0;
   }
 
   /** The verdict at whichever parameter of the shape suits it best. */
@@ -92,7 +92,7 @@ class Argument {
     const { shapes, knowledge } = this.#index;
     const want = this.#want;
     const id = shapes.headOfPart[part] ?? 0;
-    this.#ofHeads[id] ||= glanceAtHead(want, shapes.heads[id] ?? HOLE, knowledge) + 1;
+    this.#ofHeads[id] ||= glanceAtHead(want, shapes.heads[id] ?? want, knowledge) + 1;
     const verdict = this.#ofHeads[id] - 1;
     return verdict === LOOK_CLOSER ? glance(want, shapes.parts[part] ?? want, knowledge) : verdict;
   }
@@ -155,7 +155,7 @@ type Waiting = [runs: readonly Run[], verdict: number][];
 /** The results that may fit, under the least that they cost. */
 function resultsByCost(want: Term, { shapes, knowledge }: Index): Waiting[] {
   const waiting: Waiting[] = [];
-  for (const [head, runs] of shapes.byResultHead) {
+  for (const { head, runs } of shapes.byResultHead) {
     let verdict = glanceAtHead(want, head, knowledge);
     if (isOptional(want) && verdict !== LOOK_CLOSER) {
       const unwrapped = glanceAtHead(argOf(want, 0), head, knowledge);
@@ -175,7 +175,7 @@ export function* shapesByFloor(pattern: Pattern, index: Index): Generator<[numbe
   const { mode, result: want } = pattern;
   const args = pattern.params.map((param) => new Argument(param, index));
   const pickiestFirst = args.toSorted((a, b) => a.laxity - b.laxity);
-  const asked = { args, pickiestFirst, resultIsHole: want.head === HOLE };
+  const asked = { args, pickiestFirst, resultIsHole: is(want, SORT.HOLE) };
   const byFloor = new Map<number, number[]>();
 
   function keep(at: number, floor: number): void {
