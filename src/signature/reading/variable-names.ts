@@ -1,4 +1,4 @@
-import { typeInLowerCase } from '../../../signature/spellings.ts';
+import { typeInLowerCase } from '../spellings.ts';
 
 // Words that the parser would not take for a variable.
 const RESERVED = new Set(['is', 'forall', 'readonly']);
