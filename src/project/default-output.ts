@@ -23,7 +23,9 @@ function manifestClaimsDist(folder: string): boolean {
 async function tsconfigClaimsDist(folder: string): Promise<boolean> {
   if (namesIn(folder, /^[tj]sconfig.*\.json$/).length === 0) return false;
   const { readTsconfigs } = await import('../read/find/tsconfig.ts');
-  return readTsconfigs(folder).some(({ outputs }) => outputs.some((path) => IN_DIST.test(path)));
+  const { withCompiler } = await import('../read/compiler/compiler.ts');
+  const configs = await withCompiler((compiler) => readTsconfigs(folder, compiler));
+  return configs.some(({ outputs }) => outputs.some((path) => IN_DIST.test(path)));
 }
 
 export async function defaultOutput(folder = process.cwd()): Promise<string> {

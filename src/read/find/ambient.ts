@@ -1,18 +1,19 @@
 // A file of `declare module 'name' { … }` blocks is no module itself: each block is an entry point.
 
 import { dirname, resolve } from 'node:path';
-import ts from 'typescript';
+import * as ts from 'typescript/ast';
+import type { Compiler } from '../compiler/compiler.ts';
 import { isFile, realPath } from '../disk.ts';
 import { readText } from '../text-file.ts';
-import type { EntryPoint } from '../typescript/package-api.ts';
+import type { EntryPoint } from './package-api.ts';
 import { isDeclarations } from './paths.ts';
 
-function blocksIn(file: string, seen = new Set<string>()): { file: string; ambient: string }[] {
+function blocksIn(file: string, compiler: Compiler, seen = new Set<string>()): { file: string; ambient: string }[] {
   if (seen.has(file) || !isFile(file)) return [];
   seen.add(file);
   const text = readText(file);
   if (!/^\s*(declare\s+module\s+['"]|\/\/\/\s*<reference\s+path)/m.test(text)) return [];
-  const source = ts.createSourceFile(file, text, ts.ScriptTarget.ESNext);
+  const source = compiler.parse(file, text);
   if (ts.isExternalModule(source)) return [];
   const own = source.statements
     .filter(ts.isModuleDeclaration)
@@ -20,15 +21,15 @@ function blocksIn(file: string, seen = new Set<string>()): { file: string; ambie
       ts.isStringLiteral(name) && !name.text.includes('*') ? [{ file, ambient: name.text }] : [],
     );
   const referenced = source.referencedFiles.flatMap(({ fileName }) =>
-    blocksIn(realPath(resolve(dirname(file), fileName)), seen),
+    blocksIn(realPath(resolve(dirname(file), fileName)), compiler, seen),
   );
   return [...own, ...referenced];
 }
 
-export function withAmbientModules(entryPoints: EntryPoint[], packageName: string): EntryPoint[] {
+export function withAmbientModules(entryPoints: EntryPoint[], packageName: string, compiler: Compiler): EntryPoint[] {
   const isOwn = ({ ambient }: { ambient: string }) => `${ambient}/`.startsWith(`${packageName}/`);
   const all = entryPoints.flatMap((entryPoint): EntryPoint[] => {
-    const blocks = isDeclarations(entryPoint.file) ? blocksIn(entryPoint.file) : [];
+    const blocks = isDeclarations(entryPoint.file) ? blocksIn(entryPoint.file, compiler) : [];
     if (blocks.length === 0) return [entryPoint];
     // Beside the package's own blocks, the others are its private files or its dependencies.
     if (blocks.some(isOwn))

@@ -1,9 +1,10 @@
 // Finds what the compiler must read to know a package's API.
 
 import { basename, join, posix } from 'node:path';
+import type { Compiler } from '../compiler/compiler.ts';
 import { isFile, realPath } from '../disk.ts';
 import { isInstalled, pathWithin } from '../folders.ts';
-import type { EntryPoint, PackageApi } from '../typescript/package-api.ts';
+import type { EntryPoint, PackageApi } from './package-api.ts';
 import { withAmbientModules } from './ambient.ts';
 import { exportsOf, targetsIn } from './declared.ts';
 import { importResolver } from './imports.ts';
@@ -22,9 +23,10 @@ async function apiOf(found: Package, entryPoints: EntryPoint[], name: string): P
   const hasSources = entryPoints.some(({ file }) => !isDeclarations(file));
   const isOwn = !isInstalled(found.root);
   return {
+    compiler: found.compiler,
     root: found.root,
     name,
-    entryPoints: withAmbientModules(entryPoints, name),
+    entryPoints: withAmbientModules(entryPoints, name, found.compiler),
     otherFiles: hasSources && isOwn ? found.ambientFiles() : [],
     options: hasSources || isOwn ? optionsOf(found.configs) : {},
     resolveImport: await importResolver(found, name),
@@ -38,11 +40,11 @@ function scriptsOf({ root, manifest }: Package): string[] {
   return [...new Set(scripts)].filter(isFile);
 }
 
-export async function findApi(root: string): Promise<PackageApi> {
-  const own = new Package(root);
+export async function findApi(root: string, compiler: Compiler): Promise<PackageApi> {
+  const own = new Package(root, compiler);
   const name = importName(own);
   const lacksTypes = isInstalled(root) && !isTyped(own.fileOf('') ?? '');
-  const types = lacksTypes ? typesPackageOf(name, root) : undefined;
+  const types = lacksTypes ? typesPackageOf(name, own) : undefined;
   const found = types?.fileOf('') ? types : own;
   return {
     ...(await apiOf(found, found.entryPoints(), name)),
@@ -52,8 +54,8 @@ export async function findApi(root: string): Promise<PackageApi> {
 }
 
 /** Files that the user named. Each is called as the package exports it, or else by its path. */
-export function apiOfFiles(root: string, named: string[]): Promise<PackageApi> {
-  const own = new Package(root);
+export function apiOfFiles(root: string, named: string[], compiler: Compiler): Promise<PackageApi> {
+  const own = new Package(root, compiler);
   const files = named.map(realPath);
   const exported = new Map(own.entryPoints().map(({ file, subpath }) => [file, subpath]));
   const [only] = files;

@@ -1,10 +1,10 @@
 // The sources that a bundler is told to start from. Its configuration is read, and never run.
 
 import { join, posix } from 'node:path';
-import ts from 'typescript';
+import * as ts from 'typescript/ast';
+import type { Compiler } from '../compiler/compiler.ts';
 import { isFile, namesIn } from '../disk.ts';
 import { type Manifest, textsIn } from '../manifest.ts';
-import { readText } from '../text-file.ts';
 import { isCode, modulePath, withoutExtension } from './paths.ts';
 
 export interface BundlerEntry {
@@ -19,22 +19,22 @@ const ENTRY_KEY = /^(entry|entries|entryPoints|input)$/;
 const BUNDLER =
   /\b(tsup|tsup-node|tsdown|esbuild|microbundle|bunchee|bunup|rollup|ncc|bun build)\b([^&|;]*)/g;
 
-function entriesInConfig(file: string): BundlerEntry[] {
+function entriesInConfig(file: ts.SourceFile): BundlerEntry[] {
   const found: BundlerEntry[] = [];
   function visit(node: ts.Node, isEntry: boolean, name?: string): void {
-    if (isEntry && ts.isStringLiteralLike(node)) found.push({ name, source: node.text });
+    if (isEntry && ts.isStringLiteralLikeNode(node)) found.push({ name, source: node.text });
     else if (ts.isPropertyAssignment(node) || ts.isVariableDeclaration(node)) {
       const key = 'text' in node.name ? node.name.text : '';
       const opens = ENTRY_KEY.test(key);
       if (node.initializer) visit(node.initializer, isEntry || opens, opens ? undefined : key);
-    } else ts.forEachChild(node, (child) => visit(child, isEntry, name));
+    } else node.forEachChild((child) => visit(child, isEntry, name));
   }
-  visit(ts.createSourceFile(file, readText(file), ts.ScriptTarget.ESNext), false);
+  visit(file, false);
   return found;
 }
 
-export function bundlerEntries(root: string, manifest: Manifest): BundlerEntry[] {
-  const configured = namesIn(root, CONFIG).flatMap((name) => entriesInConfig(join(root, name)));
+export function bundlerEntries(root: string, manifest: Manifest, compiler: Compiler): BundlerEntry[] {
+  const configured = namesIn(root, CONFIG).flatMap((name) => entriesInConfig(compiler.parse(join(root, name))));
   const scripted = [...textsIn(manifest.scripts).join(';').matchAll(BUNDLER)]
     .flatMap(([, , words = '']) => words.split(/[\s='"]+/))
     .map((source): BundlerEntry => ({ source }));

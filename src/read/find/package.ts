@@ -1,12 +1,13 @@
 // A package on disk: which subpaths it offers, and the best file to read for each.
 
 import { join, posix } from 'node:path';
+import type { Compiler } from '../compiler/compiler.ts';
 import { findFiles, isFile, realPath } from '../disk.ts';
 import { installedAt, isInstalled } from '../folders.ts';
 import { type Manifest, readManifest } from '../manifest.ts';
 import { isGenerated } from '../source-files.ts';
 import { readText } from '../text-file.ts';
-import type { EntryPoint } from '../typescript/package-api.ts';
+import type { EntryPoint } from './package-api.ts';
 import { exportsOf, isOnlyCommand, targetsIn } from './declared.ts';
 import {
   isCode,
@@ -30,17 +31,19 @@ function inBuildOf(rootFile: string | undefined, file: string | undefined): stri
 
 export class Package {
   readonly root: string;
+  readonly compiler: Compiler;
   readonly manifest: Manifest;
   readonly configs: Tsconfig[];
   readonly sources: Sources;
   private readonly resolver: Resolver;
 
-  constructor(root: string) {
+  constructor(root: string, compiler: Compiler) {
+    this.compiler = compiler;
     this.root = root;
     this.manifest = readManifest(root);
-    this.configs = readTsconfigs(root);
-    this.sources = new Sources(root, this.manifest, this.configs);
-    this.resolver = new Resolver(root, this.manifest);
+    this.configs = readTsconfigs(root, compiler);
+    this.sources = new Sources(root, this.manifest, this.configs, compiler);
+    this.resolver = new Resolver(root, this.manifest, compiler);
   }
 
   /**
@@ -128,7 +131,7 @@ export class Package {
 }
 
 /** The package of `@types` that describes one without types of its own. */
-export function typesPackageOf(name: string, from: string): Package | undefined {
-  const root = installedAt(`@types/${name.replace(/^@(.+)\//, '$1__')}`, from);
-  return root ? new Package(root) : undefined;
+export function typesPackageOf(name: string, from: Package): Package | undefined {
+  const root = installedAt(`@types/${name.replace(/^@(.+)\//, '$1__')}`, from.root);
+  return root ? new Package(root, from.compiler) : undefined;
 }

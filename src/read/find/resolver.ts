@@ -1,9 +1,12 @@
 // Asks TypeScript's own resolver what an import of a package leads to, wherever the package lies.
 
 import { join } from 'node:path';
-import ts from 'typescript';
+import type { RawCompilerOptions, ResolutionMode } from 'typescript/proto';
+import { ModuleKind, ModuleResolutionKind, type ModuleResolver } from 'typescript/sync';
+import type { Compiler, Files } from '../compiler/compiler.ts';
 import { isFile } from '../disk.ts';
-import type { Manifest } from '../manifest.ts';
+import { readJsonValue } from '../json-file.ts';
+import { asRecord, type Manifest } from '../manifest.ts';
 import { readText } from '../text-file.ts';
 import { conditionsIn } from './declared.ts';
 import { isCode, isTyped } from './paths.ts';
@@ -18,71 +21,83 @@ export interface Lookup {
 /** The resolver finds packages only in node_modules, so it is shown this one as installed. */
 const INSTALLED = '/node_modules/package/';
 
-const BASE = { moduleResolution: ts.ModuleResolutionKind.Bundler, allowJs: true };
+const BASE = { moduleResolution: ModuleResolutionKind.Bundler, allowJs: true };
+const LEGACY = { ...BASE, resolvePackageJsonExports: false };
 
 export class Resolver {
   private readonly root: string;
-  private readonly attempts: { options: ts.CompilerOptions; mode: ts.ResolutionMode }[];
-  private readonly manifests = ts
-    .createModuleResolutionCache('/', (name) => name)
-    .getPackageJsonInfoCache();
+  private readonly compiler: Compiler;
+  private readonly attempts: RawCompilerOptions[];
+  private readonly resolvers = new Map<RawCompilerOptions, ModuleResolver>();
+  private readonly known = new Map<string, Lookup>();
+  private json?: Record<string, unknown>;
 
-  constructor(root: string, manifest: Manifest) {
+  constructor(root: string, manifest: Manifest, compiler: Compiler) {
     this.root = root;
+    this.compiler = compiler;
     const all = [...new Set(conditionsIn(manifest.exports))].filter(
       (name) => name !== 'import' && name !== 'require',
     );
     // `module` leads to readable sources where other conditions lead to a bundle.
-    this.attempts = [['module'], ['node'], all].flatMap((customConditions) =>
-      ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const).map((mode) => ({
-        options: { ...BASE, customConditions },
-        mode,
-      })),
-    );
+    const conditions = all.length > 0 ? [['module'], ['node'], all] : [[]];
+    this.attempts = conditions.map((customConditions) => ({ ...BASE, customConditions }));
+  }
+
+  lookUp(subpath: string): Lookup {
+    const lookup = this.known.get(subpath) ?? this.search(subpath);
+    this.known.set(subpath, lookup);
+    return lookup;
   }
 
   /** Types under any condition come before JavaScript. */
-  lookUp(subpath: string): Lookup {
+  private search(subpath: string): Lookup {
     const tried = new Set<string>();
     let script: string | undefined;
-    for (const { options, mode } of this.attempts) {
-      const found = this.resolve(subpath, options, mode, tried);
-      if (found && isTyped(found)) return { found, tried: [...tried] };
-      script ??= found;
+    for (const options of this.attempts) {
+      for (const mode of [ModuleKind.ESNext, ModuleKind.CommonJS] as const) {
+        const found = this.resolve(subpath, options, mode, tried);
+        if (found && isTyped(found)) return { found, tried: [...tried] };
+        script ??= found;
+      }
     }
     // Many packages have a `types` or `typesVersions` that their `exports` hides by mistake.
-    const legacy = { ...BASE, resolvePackageJsonExports: false };
-    const hidden = tried.size > 0 ? this.resolve(subpath, legacy, undefined, tried) : undefined;
+    const hidden = tried.size > 0 ? this.resolve(subpath, LEGACY, undefined, tried) : undefined;
     return { found: hidden && isTyped(hidden) ? hidden : (script ?? hidden), tried: [...tried] };
+  }
+
+  /** The resolver reads it anew for each subpath, of which there may be a thousand: it gets just the keys that bear on one. */
+  private manifestFor(subpath: string): string {
+    this.json ??= asRecord(readJsonValue(join(this.root, 'package.json')));
+    const exports = asRecord(this.json.exports);
+    const own = subpath ? `./${subpath}` : '.';
+    return JSON.stringify(own in exports ? { ...this.json, exports: { [own]: exports[own] } } : this.json);
   }
 
   private resolve(
     subpath: string,
-    options: ts.CompilerOptions,
-    mode: ts.ResolutionMode,
+    options: RawCompilerOptions,
+    mode: ResolutionMode | undefined,
     tried: Set<string>,
   ): string | undefined {
     const within = (path: string) => path.slice(INSTALLED.length);
-    const host: ts.ModuleResolutionHost = {
-      fileExists: (path) => {
+    const files: Files = {
+      isFile: (path) => {
         if (!path.startsWith(INSTALLED)) return false;
         if (isCode(path)) tried.add(within(path));
         return isFile(join(this.root, within(path)));
       },
-      readFile: (path) => readText(join(this.root, within(path))),
+      isFolder: (path) => path.startsWith(INSTALLED) || INSTALLED.startsWith(path),
+      realPath: (path) => path,
+      read: (path) =>
+        within(path) === 'package.json'
+          ? this.manifestFor(subpath)
+          : readText(join(this.root, within(path))),
     };
-    // Parsed manifests are kept; answers are not, as they would hide what was tried.
-    const cache = ts.createModuleResolutionCache('/', (name) => name, options, this.manifests);
-    const specifier = subpath ? `package/${subpath}` : 'package';
-    const { resolvedModule } = ts.resolveModuleName(
-      specifier,
-      '/importer.ts',
-      options,
-      host,
-      cache,
-      undefined,
-      mode,
-    );
+    const { resolvedModule } = this.compiler.ask((api) => {
+      const resolver = this.resolvers.get(options) ?? api.createModuleResolver(options);
+      this.resolvers.set(options, resolver);
+      return resolver.resolveModuleName(subpath ? `package/${subpath}` : 'package', '/', mode);
+    }, files);
     const file = resolvedModule?.resolvedFileName;
     return file && isCode(file) ? within(file) : undefined;
   }

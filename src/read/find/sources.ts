@@ -1,6 +1,7 @@
 // From a built file, present or not, back to the source that its author wrote.
 
 import { join, posix } from 'node:path';
+import type { Compiler } from '../compiler/compiler.ts';
 import { findFiles, isFile } from '../disk.ts';
 import type { Manifest } from '../manifest.ts';
 import { type BundlerEntry, bundlerEntries } from './bundler-entries.ts';
@@ -26,9 +27,11 @@ export class Sources {
   private readonly root: string;
   private readonly manifest: Manifest;
   private readonly configs: Tsconfig[];
+  private readonly compiler: Compiler;
   private bundled?: BundlerEntry[];
 
-  constructor(root: string, manifest: Manifest, configs: Tsconfig[]) {
+  constructor(root: string, manifest: Manifest, configs: Tsconfig[], compiler: Compiler) {
+    this.compiler = compiler;
     this.root = root;
     this.manifest = manifest;
     this.configs = configs;
@@ -119,7 +122,7 @@ export class Sources {
 
   /** With no path, any that a bundler starts from. */
   private bundledAs(built?: string): string[] {
-    this.bundled ??= bundlerEntries(this.root, this.manifest);
+    this.bundled ??= bundlerEntries(this.root, this.manifest, this.compiler);
     const stem = built && withoutFormat(built).replace(/^([^/]+\/)/, '');
     return this.bundled
       .filter(({ name, source }) => {

@@ -1,15 +1,15 @@
 // What a package's tsconfig files say of its sources. Faults in them stop nothing: the file that
 // one extends is often not installed.
 
-import { join, posix } from 'node:path';
-import ts from 'typescript';
-import { isFile, namesIn, realPath } from '../disk.ts';
+import { join, posix, resolve } from 'node:path';
+import type { RawCompilerOptions } from 'typescript/proto';
+import type { Compiler } from '../compiler/compiler.ts';
+import { isFile, namesIn } from '../disk.ts';
 import { pathWithin } from '../folders.ts';
 import { textsIn, asRecord } from '../manifest.ts';
-import { readText } from '../text-file.ts';
 
 export interface Tsconfig {
-  options: ts.CompilerOptions;
+  options: RawCompilerOptions & { pathsBasePath?: string };
   /** The folders that it compiles, and those that it writes to, within the package. */
   inputs: string[];
   outputs: string[];
@@ -17,18 +17,8 @@ export interface Tsconfig {
   patterns: string[];
 }
 
-const host: ts.ParseConfigHost = {
-  useCaseSensitiveFileNames: true,
-  fileExists: isFile,
-  readFile: (file) => (isFile(file) ? readText(file) : undefined),
-  realpath: realPath,
-  readDirectory: () => [],
-};
-
-function parse(root: string, name: string): Tsconfig {
-  const file = join(root, name);
-  const source = ts.readJsonConfigFile(file, readText);
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, root, undefined, file);
+function parse(root: string, name: string, compiler: Compiler): Tsconfig {
+  const parsed = compiler.ask((api) => api.parseConfigFile(join(root, name)));
   const { options } = parsed;
   const within = (paths: (string | undefined)[]) =>
     paths.flatMap((path) => (path === undefined ? [] : (pathWithin(root, path) ?? [])));
@@ -47,18 +37,15 @@ function parse(root: string, name: string): Tsconfig {
 }
 
 /** The main one first, then those such as tsconfig.build.json. */
-export function readTsconfigs(root: string): Tsconfig[] {
+export function readTsconfigs(root: string, compiler: Compiler): Tsconfig[] {
   return namesIn(root, /^[tj]sconfig([.-][\w.-]+)?\.json$/)
     .filter((name) => !/test|spec|lint|e2e|bench/.test(name) && isFile(join(root, name)))
     .sort((a, b) => a.length - b.length)
-    .map((name) => parse(root, name));
+    .map((name) => parse(root, name, compiler));
 }
 
 /** Those that decide what an import means or which type is inferred. */
 const KEPT_OPTIONS = [
-  'paths',
-  'pathsBasePath',
-  'baseUrl',
   'rootDirs',
   'moduleSuffixes',
   'customConditions',
@@ -68,10 +55,20 @@ const KEPT_OPTIONS = [
   'noUncheckedIndexedAccess',
 ];
 
-export function optionsOf(configs: Tsconfig[]): ts.CompilerOptions {
+/** The compiler has dropped `baseUrl`, but projects have not: it becomes one more of `paths`. */
+function pathsOf({ options: { paths = {}, baseUrl, pathsBasePath } }: Tsconfig) {
+  const all = baseUrl ? { ...paths, '*': [...(paths['*'] ?? []), '*'] } : paths;
+  return Object.entries(all).map(([key, targets]): [string, string[]] => [
+    key,
+    textsIn(targets).map((target) => resolve(baseUrl ?? pathsBasePath ?? '', target)),
+  ]);
+}
+
+export function optionsOf(configs: Tsconfig[]): RawCompilerOptions {
   const kept = configs
     .toReversed()
     .flatMap(({ options }) => Object.entries(options))
     .filter(([key, value]) => KEPT_OPTIONS.includes(key) && value !== undefined);
-  return Object.fromEntries(kept);
+  const paths = configs.map(pathsOf).find(({ length }) => length > 0);
+  return { ...Object.fromEntries(kept), ...(paths && { paths: Object.fromEntries(paths) }) };
 }

@@ -1,59 +1,56 @@
 // What a module exports, whichever module system it is written for.
 
-import ts from 'typescript';
-import { commentOf, isSecret } from '../comments.ts';
-import type { EntryPoint } from '../package-api.ts';
-
-const { SymbolFlags } = ts;
+import * as ts from 'typescript/ast';
+import { type Checker, type Program, type Symbol, SymbolFlags, TypeFlags } from 'typescript/sync';
+import { declarationsOf, isModule } from '../../compiler/symbols.ts';
+import type { EntryPoint } from '../../find/package-api.ts';
+import { commentOf, isSecret } from '../comments/comments.ts';
 
 export interface Export {
   /** `default` also stands for the whole of a CommonJS module. */
   key: string;
   /** What is exported, past every alias. */
-  symbol: ts.Symbol;
+  symbol: Symbol;
   /** The alias that exports it, which may have a comment of its own. */
-  via: ts.Symbol;
+  via: Symbol;
   /** It is `module.exports`, or a property of that. */
   isCommonJs: boolean;
 }
 
-/** Follows aliases, and in JavaScript `{ size }` and `exports.size = size` too. */
-export function originOf(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
-  const target = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const node = target.valueDeclaration;
-  const value =
-    node && ts.isShorthandPropertyAssignment(node)
-      ? checker.getShorthandAssignmentValueSymbol(node)
-      : node && ts.isPropertyAssignment(node) && ts.isIdentifier(node.initializer)
-        ? checker.getSymbolAtLocation(node.initializer)
-        : undefined;
-  if (!value?.declarations?.length || (node && commentOf(node))) return target;
-  return value.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(value) : value;
+const aliased = new WeakMap<Symbol, Symbol>();
+
+export function pastAliases(symbol: Symbol, checker: Checker): Symbol {
+  if (!(symbol.flags & SymbolFlags.Alias)) return symbol;
+  const target = aliased.get(symbol) ?? checker.getAliasedSymbol(symbol);
+  aliased.set(symbol, target);
+  return target;
 }
 
-export function moduleOf(
-  { file, ambient }: EntryPoint,
-  program: ts.Program,
-): ts.Symbol | undefined {
-  const checker = program.getTypeChecker();
+/** What a property is only another name for: `{ size }`, `{ a: b }`. */
+function valueIn(node: ts.Node, checker: Checker): Symbol | undefined {
+  if (ts.isShorthandPropertyAssignment(node)) return checker.getShorthandAssignmentValueSymbol(node);
+  const isName = ts.isPropertyAssignment(node) && ts.isIdentifier(node.initializer);
+  return isName ? checker.getSymbolAtLocation(node.initializer) : undefined;
+}
+
+/** Follows aliases, and properties that only name something. */
+export function originOf(symbol: Symbol, checker: Checker): Symbol {
+  const target = pastAliases(symbol, checker);
+  const node = target.flags & SymbolFlags.Property ? target.valueDeclaration?.resolve() : undefined;
+  const value = node && !commentOf(node) ? valueIn(node, checker) : undefined;
+  return value?.declarations.length ? pastAliases(value, checker) : target;
+}
+
+export function moduleOf({ file, ambient }: EntryPoint, program: Program): Symbol | undefined {
+  const { checker } = program.getProject();
   const source = program.getSourceFile(file);
-  if (!source) return undefined;
-  const block = source.statements
+  const block = (ambient ? (source?.statements ?? []) : [])
     .filter(ts.isModuleDeclaration)
     .find(({ name }) => ts.isStringLiteral(name) && name.text === ambient);
-  // The checker has no way to ask for a CommonJS file's symbol, but the binder leaves it there.
-  const bound: ts.SourceFile & { symbol?: ts.Symbol } = source;
-  return checker.getSymbolAtLocation(block?.name ?? source) ?? bound.symbol;
+  return block ? checker.getSymbolAtLocation(block.name) : source && checker.getSymbolOfSourceFile(file);
 }
 
-/** A file or a `declare module` block, as opposed to a `namespace`. */
-export const isModule = ({ declarations = [] }: ts.Symbol): boolean =>
-  declarations.some(
-    (node) =>
-      ts.isSourceFile(node) || (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name)),
-  );
-
-function assignedExports(module: ts.Symbol, assigned: ts.Symbol, checker: ts.TypeChecker) {
+function assignedExports(module: Symbol, assigned: Symbol, checker: Checker) {
   const symbol = originOf(assigned, checker);
   const type = checker.getTypeOfSymbol(symbol);
   const isCalled = type.getCallSignatures().length + type.getConstructSignatures().length > 0;
@@ -61,7 +58,7 @@ function assignedExports(module: ts.Symbol, assigned: ts.Symbol, checker: ts.Typ
   const isData =
     checker.isArrayLikeType(type) ||
     type.getProperties().some(({ name }) => /[^\p{L}\p{N}_$@]/u.test(name) && name !== 'export=');
-  const isBag = type.flags & ts.TypeFlags.Object && !isCalled && !isData;
+  const isBag = type.flags & TypeFlags.Object && !isCalled && !isData;
   if (symbol.flags & SymbolFlags.Value && !isBag && (isData || !isModule(symbol))) {
     // Its types are imported by their own names; its functions are called on it.
     const inner = symbol.flags & SymbolFlags.Namespace ? checker.getExportsOfModule(symbol) : [];
@@ -71,16 +68,17 @@ function assignedExports(module: ts.Symbol, assigned: ts.Symbol, checker: ts.Typ
         member.name !== symbol.name &&
         member.name !== 'default',
     );
-    return [assigned, ...types];
+    const typedefs = checker.getExportsOfModule(module).filter(({ flags }) => flags & SymbolFlags.TypeAlias);
+    return [...new Set([assigned, ...types, ...typedefs])];
   }
   const named = [...checker.getExportsOfModule(module), ...(isBag ? type.getProperties() : [])];
   return [...new Map(named.map((member) => [member.name, member])).values()];
 }
 
 /** The public exports of a module or a namespace, in their order. */
-export function exportsOf(module: ts.Symbol, checker: ts.TypeChecker): Export[] {
-  const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals);
-  const file = module.declarations?.find(ts.isSourceFile);
+export function exportsOf(module: Symbol, checker: Checker): Export[] {
+  const assigned = module.getExports().get(ts.escapeLeadingUnderscores('export='));
+  const file = declarationsOf(module).find(ts.isSourceFile);
   const isCommonJs = file !== undefined && !ts.isExternalModule(file);
   return (
     assigned ? assignedExports(module, assigned, checker) : checker.getExportsOfModule(module)

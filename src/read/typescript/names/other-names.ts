@@ -1,18 +1,19 @@
 // What is said of exports that only lead elsewhere: second names, and namespaces.
 
-import type ts from 'typescript';
+import type { Checker, Symbol } from 'typescript/sync';
 import type { Entry } from '../../../library/model.ts';
 import { documentation } from '../../comment-tags.ts';
-import type { CrossReferences } from '../code/cross-references.ts';
-import { commentOf, locationOf } from '../comments.ts';
-import { exportsOf, isModule } from './module-exports.ts';
+import type { References } from '../types/references.ts';
+import { commentOf, locationOf } from '../comments/comments.ts';
+import { firstDeclaration, isModule } from '../../compiler/symbols.ts';
+import { exportsOf } from './module-exports.ts';
 import type { NamedExport } from './public-names.ts';
 
 const MAX_LISTED = 12;
 
 /** A second name has a line of its own, which leads to the first. */
 export function renamingOf({ via, name, imported }: NamedExport, original: Entry): Entry {
-  const node = via.declarations?.[0];
+  const node = firstDeclaration(via);
   const comment = node && commentOf(node);
   const { kind, category, deprecated } = original;
   const location = node ? locationOf(node) : original.location;
@@ -28,9 +29,9 @@ const sentence = ({ location: { file, line } }: Entry, text: string) => ({
 });
 
 function contentsOf(
-  module: ts.Symbol,
-  references: CrossReferences,
-  checker: ts.TypeChecker,
+  module: Symbol,
+  references: References,
+  checker: Checker,
 ): string {
   const all = exportsOf(module, checker).flatMap(({ symbol }) => references.entryOf(symbol) ?? []);
   const values = all.filter(({ kind }) => kind === 'function' || kind === 'constant');
@@ -42,8 +43,8 @@ function contentsOf(
 /** Once every entry has its last name. */
 export function describeOtherNames(
   entries: Map<NamedExport, Entry>,
-  references: CrossReferences,
-  checker: ts.TypeChecker,
+  references: References,
+  checker: Checker,
 ): void {
   for (const [{ renames, otherPaths, name, symbol }, entry] of entries) {
     const paths = new Set([...otherPaths, ...(entry.otherPaths ?? [])]);

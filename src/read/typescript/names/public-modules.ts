@@ -1,9 +1,10 @@
 // The modules that a user can reach: entry points, and the namespaces that they export.
 
 import { posix } from 'node:path';
-import type ts from 'typescript';
-import type { PackageApi } from '../package-api.ts';
-import { type Export, exportsOf, isModule, moduleOf } from './module-exports.ts';
+import type { Program, Symbol } from 'typescript/sync';
+import { isModule } from '../../compiler/symbols.ts';
+import type { PackageApi } from '../../find/package-api.ts';
+import { type Export, exportsOf, moduleOf } from './module-exports.ts';
 
 /** One way to a module: an import, then perhaps through namespaces. */
 export interface Way {
@@ -15,7 +16,7 @@ export interface Way {
 }
 
 export interface PublicModule {
-  symbol: ts.Symbol;
+  symbol: Symbol;
   /** The shortest first. */
   ways: [Way, ...Way[]];
   exports: Export[];
@@ -44,9 +45,9 @@ export function isUnit({ ways }: PublicModule): boolean {
   return direct.some(({ subpath }) => gathered.includes(posix.basename(subpath).toLowerCase()));
 }
 
-export function publicModules(api: PackageApi, program: ts.Program): PublicModule[] {
-  const checker = program.getTypeChecker();
-  const modules = new Map<ts.Symbol, PublicModule>();
+export function publicModules(api: PackageApi, program: Program): PublicModule[] {
+  const { checker } = program.getProject();
+  const modules = new Map<Symbol, PublicModule>();
   const queue = api.entryPoints.flatMap((entryPoint) => {
     const symbol = moduleOf(entryPoint, program);
     const { subpath, ambient } = entryPoint;

@@ -1,9 +1,11 @@
 // Gives each export one home and one name: the shortest way that a user reaches it.
 
 import { posix } from 'node:path';
-import ts from 'typescript';
+import * as ts from 'typescript/ast';
+import { type Program, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Import } from '../../../library/imports.ts';
-import type { PackageApi } from '../package-api.ts';
+import { declarationsOf, firstDeclaration } from '../../compiler/symbols.ts';
+import type { PackageApi } from '../../find/package-api.ts';
 import type { Export } from './module-exports.ts';
 import { isUnit, prefixOf, type PublicModule, publicModules, type Way } from './public-modules.ts';
 
@@ -11,7 +13,7 @@ export interface NamedExport extends Export {
   /** Its name within its module. */
   name: string;
   /** The module that offers it, which for a subpath of one function is not its page's. */
-  source: ts.Symbol;
+  source: Symbol;
   imported: Import;
   otherPaths: string[];
   /** Set where it only gives another name to that export. */
@@ -22,7 +24,7 @@ export interface NamedModule {
   /** Empty for the package's root. */
   name: string;
   /** None for a root that only gathers subpaths of one function each. */
-  symbol?: ts.Symbol;
+  symbol?: Symbol;
   exports: NamedExport[];
 }
 
@@ -39,22 +41,22 @@ const camelCased = (words: string) =>
     .replace(/[^\p{L}\p{N}_$]+(.?)/gu, (_, letter: string) => letter.toUpperCase())
     .replace(/^\d|^$/, '_$&');
 
-function declaredName({ declarations = [] }: ts.Symbol): string | undefined {
-  const name = declarations.map(ts.getNameOfDeclaration).find(Boolean);
+function declaredName(symbol: Symbol): string | undefined {
+  const name = declarationsOf(symbol).map(ts.getNameOfDeclaration).find(Boolean);
   const text = name && ts.isIdentifier(name) ? name.text : '';
   return /^(_?default(_\d+)?|_?exports|)$/.test(text) ? undefined : text.replace(/\$\d+$/, '');
 }
 
 const depthOf = ({ module }: Offer) => prefixOf(module.ways[0]).length;
-const isValue = ({ symbol }: Export) => Boolean(symbol.flags & ts.SymbolFlags.Value);
+const isValue = ({ symbol }: Export) => Boolean(symbol.flags & SymbolFlags.Value);
 
 /** By custom `pkg/Option` is imported as `* as Option`, and `pkg/string` a name at a time. */
 const isImportedWhole = ({ subpath, namespaces }: Way) =>
   namespaces.length === 0 && /^\p{Lu}/u.test(posix.basename(subpath));
 
 /** The same for each build of one declaration, as in `index.d.ts` and `index.d.cts`. */
-function identityOf({ symbol, via }: Export): ts.Symbol | string {
-  const node = symbol.declarations?.[0];
+function identityOf({ symbol, via }: Export): Symbol | string {
+  const node = firstDeclaration(symbol);
   // What cannot be resolved is one symbol to the checker, but many things.
   if (!node) return via;
   const file = node.getSourceFile();
@@ -65,7 +67,7 @@ function identityOf({ symbol, via }: Export): ts.Symbol | string {
 }
 
 const isDeclaredThere = ({ module, item }: Offer) =>
-  item.symbol.declarations?.[0]?.getSourceFile() === module.symbol.declarations?.[0];
+  firstDeclaration(item.symbol)?.getSourceFile() === firstDeclaration(module.symbol);
 
 /** The best offer first. */
 function ranked(offers: Offer[]): Offer[] {
@@ -89,7 +91,7 @@ function ranked(offers: Offer[]): Offer[] {
 
 function importOf({ module, item, name }: Offer, packageName: string): Import {
   const { from, subpath, namespaces } = module.ways[0];
-  const isTypeExport = item.via.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
+  const isTypeExport = declarationsOf(item.via).some(ts.isTypeOnlyImportOrExportDeclaration);
   const typeOnly = isValue(item) && !isTypeExport ? {} : { typeOnly: true };
   const path = [...namespaces, item.key];
   const [binding = name] = path;
@@ -109,14 +111,14 @@ function importOf({ module, item, name }: Offer, packageName: string): Import {
 
 function isReservedWord(word: string): boolean {
   if (!IDENTIFIER.test(word)) return true;
-  const kind = ts.identifierToKeywordKind(ts.factory.createIdentifier(word));
+  const kind = ts.stringToToken(word);
   const { FirstReservedWord, LastFutureReservedWord } = ts.SyntaxKind;
   return kind !== undefined && kind >= FirstReservedWord && kind <= LastFutureReservedWord;
 }
 
 /** Each module with the exports that are documented there. */
 function homes(modules: PublicModule[], packageName: string): Map<PublicModule, NamedExport[]> {
-  const offers = new Map<ts.Symbol | string, Offer[]>();
+  const offers = new Map<Symbol | string, Offer[]>();
   for (const module of modules) {
     const own = camelCased(prefixOf(module.ways[0]).at(-1) ?? posix.basename(packageName));
     for (const item of module.exports) {
@@ -163,7 +165,7 @@ function isOneThing({ ways }: PublicModule, exports: NamedExport[]): boolean {
 const fullName = ({ subpath, namespaces }: Way) =>
   [...(subpath ? [subpath] : []), ...namespaces].join('.');
 
-export function publicNames(api: PackageApi, program: ts.Program): NamedModule[] {
+export function publicNames(api: PackageApi, program: Program): NamedModule[] {
   const all = [...homes(publicModules(api, program), api.name)];
   const root: NamedModule = { name: '', exports: [] };
   const modules = new Map([['', root]]);

@@ -1,26 +1,23 @@
 // What a package's JavaScript exports and its declarations leave out. The files are only parsed.
 
 import { dirname, join } from 'node:path';
-import ts from 'typescript';
-import { plainCode } from '../../../library/code.ts';
+import * as ts from 'typescript/ast';
 import type { Entry } from '../../../library/model.ts';
 import { documentation } from '../../comment-tags.ts';
+import type { Compiler } from '../../compiler/compiler.ts';
 import { isFile } from '../../disk.ts';
-import { NotTextError, readText } from '../../text-file.ts';
-import { commentOf, isPublic, locationOf } from '../comments.ts';
+import type { PackageApi } from '../../find/package-api.ts';
+import { NotTextError } from '../../text-file.ts';
+import { commentOf, isPublic, locationOf } from '../comments/comments.ts';
 
 /** Finding where a name is declared may mean parsing another file, so it waits until asked. */
-type Exports = Map<string, () => ts.Declaration>;
+type Exports = Map<string, () => ts.Node>;
 
 const MAX_HOPS = 8;
 
-function parse(file: string): ts.SourceFile | undefined {
-  const options = {
-    languageVersion: ts.ScriptTarget.ESNext,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  };
+function parse(file: string, compiler: Compiler): ts.SourceFile | undefined {
   try {
-    return ts.createSourceFile(file, readText(file), options, true);
+    return compiler.parse(file);
   } catch (error) {
     if (error instanceof NotTextError) return undefined;
     throw error;
@@ -34,16 +31,16 @@ function fileNamed({ moduleSpecifier: specifier }: ts.ExportDeclaration): string
   return [path, `${path}.js`, join(path, 'index.js')].find(isFile);
 }
 
-const declaredBy = (node: ts.Statement): readonly ts.NamedDeclaration[] =>
+const declaredBy = (node: ts.Statement): readonly (ts.Declaration & { name?: ts.Node })[] =>
   ts.isVariableStatement(node)
     ? node.declarationList.declarations
     : ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)
       ? [node]
       : [];
 
-function exportsIn(path: string | undefined, hops = 0): Exports {
+function exportsIn(path: string | undefined, compiler: Compiler, hops = 0): Exports {
   const found: Exports = new Map();
-  const statements = (path && hops < MAX_HOPS ? parse(path)?.statements : undefined) ?? [];
+  const statements = (path && hops < MAX_HOPS ? parse(path, compiler)?.statements : undefined) ?? [];
   const local = (name: ts.Node) =>
     statements.flatMap(declaredBy).find((node) => node.name?.getText() === name.getText());
   for (const statement of statements) {
@@ -59,7 +56,7 @@ function exportsIn(path: string | undefined, hops = 0): Exports {
       found.set('default', () => local(statement.expression) ?? statement);
     if (!ts.isExportDeclaration(statement)) continue;
     const { exportClause } = statement;
-    const onward = () => exportsIn(fileNamed(statement), hops + 1);
+    const onward = () => exportsIn(fileNamed(statement), compiler, hops + 1);
     if (!exportClause)
       for (const [name, node] of onward()) found.set(name, found.get(name) ?? node);
     for (const item of exportClause && ts.isNamedExports(exportClause)
@@ -76,9 +73,9 @@ function exportsIn(path: string | undefined, hops = 0): Exports {
 }
 
 /** `scripts` are the builds of the package's root; the first that is an ES module is read. */
-export function untypedExports(scripts: string[], declared: Set<string>, from: string): Entry[] {
+export function untypedExports({ scripts = [], name: from, compiler }: PackageApi, declared: Set<string>): Entry[] {
   let exports: Exports = new Map();
-  for (const script of scripts) if (exports.size === 0) exports = exportsIn(script);
+  for (const script of scripts) if (exports.size === 0) exports = exportsIn(script, compiler);
   return [...exports].flatMap(([name, find]): Entry[] => {
     if (declared.has(name) || /^(default$|_)|\W/.test(name)) return [];
     const node = find();
@@ -95,9 +92,7 @@ export function untypedExports(scripts: string[], declared: Set<string>, from: s
         name,
         location: locationOf(node),
         signatures: [],
-        declarations: [
-          { code: plainCode(`${kind === 'constant' ? 'const' : kind} ${name} // has no types`) },
-        ],
+        declarations: [{ form: kind === 'constant' ? 'const' : kind, name, isUntyped: true }],
         imported: { from, style: 'named', binding: name, access: name },
         ...(comment ? documentation(comment) : { prose: [] }),
       },

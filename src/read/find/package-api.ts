@@ -1,7 +1,6 @@
 // What finding a package's API hands to the walk over its symbols.
 
-import type ts from 'typescript';
-import type { Problem } from '../../library/model.ts';
+import type { ProgramRequest } from '../compiler/program.ts';
 
 export interface EntryPoint {
   /** What follows the package's name in an import: `Option` of `fp-ts/Option`. Empty for the root. */
@@ -14,7 +13,7 @@ export interface EntryPoint {
   wildcard?: boolean;
 }
 
-export interface PackageApi {
+export interface PackageApi extends ProgramRequest {
   /** The real path of the folder that the entry points lie in; that of `@types/name` if it is used. */
   root: string;
   /** What users import it by. */
@@ -24,12 +23,4 @@ export interface PackageApi {
   scripts?: string[];
   /** Files that `exports` names, which neither exist nor have a source. */
   missing?: string[];
-  /** Called for the first syntax error in each of the package's own files. */
-  onSyntaxError?: (problem: Problem) => void;
-  /** Further files for the program, such as a project's ambient declarations. */
-  otherFiles?: string[];
-  /** What the project's tsconfig adds to sigdoc's own options, such as `paths`. */
-  options?: ts.CompilerOptions;
-  /** The file for an import that the compiler would miss, as of a sibling that is not built. */
-  resolveImport?: (specifier: string, importer: string) => string | undefined;
 }

@@ -1,12 +1,15 @@
 // Which comment belongs to which declaration.
 
-import ts from 'typescript';
-import type { Location } from '../../library/source-text.ts';
-import { type DocComment, isHidden, parseDocComment, tagText } from '../doc-comment.ts';
+import * as ts from 'typescript/ast';
+import type { Symbol } from 'typescript/sync';
+import type { Location } from '../../../library/source-text.ts';
+import { documentedValue } from '../../comment-tags.ts';
+import { declarationsOf, hasModifier, isFromJsdoc, nameText } from '../../compiler/symbols.ts';
+import { type DocComment, isHidden, parseDocComment, tagBodies, tagText } from '../../doc-comment.ts';
 
 export function locationOf(node: ts.Node): Location {
   const file = node.getSourceFile();
-  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
+  const { line, character } = file.getLineAndCharacterOfPosition(isFromJsdoc(node) ? node.pos : ts.skipTrivia(file.text, node.pos));
   return { file: file.fileName, line: line + 1, column: character + 1 };
 }
 
@@ -32,6 +35,7 @@ function hostOf(node: ts.Node): ts.Node {
 
 function rangesBefore(node: ts.Node): ts.CommentRange[] {
   const { text } = node.getSourceFile();
+  if (!text.slice(node.pos, ts.skipTrivia(text, node.pos)).includes('/**')) return [];
   // The compiler gives a comment to the token before it on its line, as in `{ /** … */ a: 1 }`.
   const onItsLine = (
     node.pos > 0 ? (ts.getTrailingCommentRanges(text, node.pos) ?? []) : []
@@ -43,7 +47,7 @@ function rangesBefore(node: ts.Node): ts.CommentRange[] {
 
 const parsed = new WeakMap<ts.SourceFile, Map<number, DocComment>>();
 
-function parseRange(file: ts.SourceFile, { pos, end }: ts.TextRange): DocComment {
+function parseRange(file: ts.SourceFile, { pos, end }: Pick<ts.CommentRange, 'pos' | 'end'>): DocComment {
   const inFile = parsed.get(file) ?? new Map<number, DocComment>();
   parsed.set(file, inFile);
   let comment = inFile.get(pos);
@@ -73,31 +77,43 @@ function isLicence(comment: DocComment, isFirstInFile: boolean): boolean {
   return LICENCE.test(text) || (isTagged && (isFirstInFile || text.trim() === ''));
 }
 
-/** A `@property` or `@param` tag that declares something has its text as its comment. */
-function commentOfTag(node: ts.JSDocPropertyLikeTag): DocComment {
-  const { file, line } = locationOf(node);
-  const text = ts.getTextOfJSDocComment(node.comment)?.replace(/^-\s/, '') ?? '';
-  const given = node.isBracketed && /\[[\w$.]+\s*=(.*?)\](?=\s|$)/.exec(node.getText())?.[1];
-  return parseDocComment(`/** ${text}${given ? ` @default ${given}` : ''} */`, file, line);
+/** What a tag declares is described by that tag's text, and a type or an overload by the whole comment too. */
+function commentOfTag(node: ts.Node): DocComment | undefined {
+  const file = node.getSourceFile();
+  const pos = file.text.lastIndexOf('/**', node.pos);
+  const whole = parseRange(file, { pos, end: file.text.indexOf('*/', node.pos) + 2 });
+  const name = nameText(ts.getNameOfDeclaration(node as ts.Declaration));
+  const { line } = locationOf(node);
+  const isProperty = ts.isPropertySignatureDeclaration(node);
+  const [own] = tagBodies(whole, ...(isProperty ? ['property', 'prop'] : ['typedef']))
+    .filter((body) => body.line >= line)
+    .map((body) => ({ body, ...documentedValue(body, true) }))
+    .filter((value) => value.name.split('.').at(-1) === name);
+  const text = (text: string) => ({ ...(own?.body ?? whole.description), text });
+  if (isProperty) {
+    const given = own?.defaultValue && { name: 'default', written: '', body: text(own.defaultValue) };
+    return own && { description: text(own.description), tags: given ? [given] : [] };
+  }
+  const isOverload = ts.isFunctionLike(node) && !ts.isFunctionTypeNode(node);
+  if (!ts.isTypeAliasDeclaration(node) && !isOverload && !ts.isTypeAliasDeclaration(node.parent))
+    return undefined;
+  if (!own?.description) return whole;
+  const said = { name: 'description', written: '', body: text(own.description) };
+  return { ...whole, tags: [said, ...whole.tags] };
 }
 
-/** A `@typedef`, `@callback` or `@overload` is described by the comment that it stands in. */
-function commentAround(node: ts.Node, around: ts.JSDoc): DocComment {
-  const comment = parseRange(node.getSourceFile(), around);
-  const after = ts.isJSDocTypedefTag(node) && ts.getTextOfJSDocComment(node.comment);
-  if (!after) return comment;
-  const body = { ...comment.description, text: after.replace(/^-\s/, '') };
-  return { ...comment, tags: [{ name: 'description', written: '', body }, ...comment.tags] };
-}
+const known = new WeakMap<ts.Node, DocComment | null>();
 
 export function commentOf(node: ts.Node): DocComment | undefined {
+  let comment = known.get(node);
+  if (comment === undefined) known.set(node, (comment = findComment(node) ?? null));
+  return comment ?? undefined;
+}
+
+function findComment(node: ts.Node): DocComment | undefined {
   if (ts.isSourceFile(node)) return moduleCommentOf(node);
-  if (ts.isJSDocPropertyLikeTag(node)) return commentOfTag(node);
-  const around = node.flags & ts.NodeFlags.JSDoc ? ts.findAncestor(node, ts.isJSDoc) : undefined;
-  if (around) {
-    const isWhole = ts.isJSDoc(node.parent) || ts.isJSDocSignature(node);
-    return isWhole ? commentAround(node, around) : undefined;
-  }
+  if (node.flags & ts.NodeFlags.JSDoc) return undefined;
+  if (isFromJsdoc(node)) return commentOfTag(node);
   const file = node.getSourceFile();
   const host = hostOf(node);
   const ranges = rangesBefore(host);
@@ -110,7 +126,7 @@ export function commentOf(node: ts.Node): DocComment | undefined {
 
 /** The comment at the top of a file, unless it belongs to the first declaration. */
 function moduleCommentOf(file: ts.SourceFile): DocComment | undefined {
-  const [first] = file.statements;
+  const first = file.statements.find((statement) => !isFromJsdoc(statement));
   if (!first) return undefined;
   const comments = rangesBefore(first).map((range) => parseRange(file, range));
   const isFree = ts.isImportDeclaration(first) || ts.isExportDeclaration(first);
@@ -120,24 +136,22 @@ function moduleCommentOf(file: ts.SourceFile): DocComment | undefined {
   return comments.find((c) => isAboutFile(c) && !LICENCE.test(c.description.text)) ?? free[0];
 }
 
-export const isCommented = ({ declarations = [] }: ts.Symbol): boolean =>
-  declarations.some((node) => commentOf(node));
+export const isCommented = (symbol: Symbol): boolean =>
+  declarationsOf(symbol).some((node) => commentOf(node));
 
 /** Not private, by its modifier, its name or its comment. */
-export function isPublic(node: ts.Declaration): boolean {
-  const name = ts.getNameOfDeclaration(node);
+export function isPublic(node: ts.Node): boolean {
+  const { name } = node as { name?: ts.Node };
   if (name && ts.isPrivateIdentifier(name)) return false;
-  if (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) return false;
+  if (hasModifier(node, ts.ModifierFlags.Private)) return false;
   const comment = commentOf(node);
   return !comment || !isHidden(comment);
 }
 
 /** Whether every declaration of it is hidden. One with none, such as a mapped property, is not. */
-export function isSecret({ declarations = [] }: ts.Symbol): boolean {
+export function isSecret(symbol: Symbol): boolean {
+  const nodes = declarationsOf(symbol);
   // A getter and its setter are one thing, and so are the assignments to one property.
-  const isOneThing = declarations.every((node) => ts.isAccessor(node) || ts.isExpression(node));
-  return isOneThing ? !declarations.every(isPublic) : !declarations.some(isPublic);
+  const isOneThing = nodes.every((node) => ts.isAccessorDeclaration(node) || ts.isExpression(node));
+  return isOneThing ? !nodes.every(isPublic) : !nodes.some(isPublic);
 }
-
-export const isInJavaScript = (node: ts.Node): boolean =>
-  Boolean(node.flags & ts.NodeFlags.JavaScriptFile);

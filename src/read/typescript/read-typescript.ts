@@ -1,39 +1,44 @@
 // Reads a package's API with the TypeScript compiler. The library's code is never loaded.
 
-import ts from 'typescript';
-import type { Entry, Library, Page } from '../../library/model.ts';
+import * as ts from 'typescript/ast';
+import { type Symbol, SymbolFlags } from 'typescript/sync';
+import { type Entry, type Library, type Page, type Problem, typesIn } from '../../library/model.ts';
 import { reportProgress } from '../../library/progress.ts';
+import { nodesOf } from '../../library/type-walk.ts';
+import type { Definition } from '../../signature/reading/definitions.ts';
+import { factsOf } from '../../signature/reading/facts.ts';
+import { distinctReadings } from '../../signature/reading/overloads.ts';
+import { Unfolding } from '../../signature/reading/unfolding.ts';
 import { categoryTitle } from '../categories.ts';
 import { documentation } from '../comment-tags.ts';
+import { Programs } from '../compiler/program.ts';
+import { declarationsOf, firstDeclaration, nameText } from '../compiler/symbols.ts';
+import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown.ts';
-import { CrossReferences } from './code/cross-references.ts';
-import { TypePrinter } from './code/type-printer.ts';
-import { commentOf } from './comments.ts';
-import { EntryReader, type Walk } from './entries.ts';
-import { inheritComments } from './inherited-comments.ts';
+import { commentOf } from './comments/comments.ts';
+import { inheritComments } from './comments/inherited-comments.ts';
+import { type Draft, EntryReader } from './entries/entries.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
-import { untypedExports } from './names/untyped-exports.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
-import type { PackageApi } from './package-api.ts';
-import { Compiler } from './program.ts';
-import { improveReadings, type Unread } from './readings/instantiate.ts';
-import { printReadings } from './readings/overloads.ts';
-import { factsOf } from './readings/type-facts.ts';
+import { untypedExports } from './names/untyped-exports.ts';
+import { PackageDefinitions } from './types/definitions.ts';
+import { improveReadings, type Unread } from './types/instantiate.ts';
+import { References } from './types/references.ts';
+import { TypeReader } from './types/type-reader.ts';
+import type { Walk } from './walk.ts';
 
 interface ReadModule extends NamedModule {
   reader: EntryReader;
   entries: Entry[];
 }
 
-const fileOf = (module: ts.Symbol | undefined) => module?.declarations?.find(ts.isSourceFile);
-
 /** Returns the overloads that an instantiation may give a better reading. */
 function readExport(item: NamedExport, reader: EntryReader): Unread[] {
   const { symbol, via, name, key, imported } = item;
   const first = reader.drafts.length;
   reader.read(symbol, { role: 'export', name, label: name, keys: [key], imported, via, above: [] });
-  const file = fileOf(item.source)?.fileName;
+  const file = declarationsOf(item.source).find(ts.isSourceFile)?.fileName;
   return reader.drafts
     .slice(first)
     .flatMap(({ keys: path, overloads }) =>
@@ -45,13 +50,13 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
 
 /** The types that public declarations name but the package does not export, and those that they name. */
 function readMentioned(
-  mentioned: ts.Symbol[],
+  mentioned: Symbol[],
   reader: EntryReader,
-  { references, exported }: Walk,
+  { references }: Walk,
 ): void {
   for (const symbol of mentioned) {
-    if (references.entryOf(symbol) || exported.has(symbol)) continue;
-    const label = ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() ?? symbol.name;
+    if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
+    const label = nameText(ts.getNameOfDeclaration(firstDeclaration(symbol))) || symbol.name;
     let name = label;
     for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
     reader.read(symbol, { role: 'export', name, label, above: [] });
@@ -64,12 +69,10 @@ function categoriseTypes({ name, entries }: ReadModule): void {
   const categories = new Map<string, Set<string>>();
   // A module is a group already.
   for (const { category, declarations = [] } of name ? [] : entries) {
-    for (const { target } of declarations.flatMap(({ code }) => code.links))
-      if (category)
-        categories.set(
-          target.name,
-          (categories.get(target.name) ?? new Set<string>()).add(category),
-        );
+    for (const node of category ? declarations.flatMap(typesIn).flatMap(nodesOf) : []) {
+      const type = 'target' in node && !node.target?.from && node.target?.name;
+      if (type && category) categories.set(type, (categories.get(type) ?? new Set<string>()).add(category));
+    }
   }
   const byName = new Map(entries.map((entry) => [entry.name, entry]));
   for (const entry of entries) {
@@ -82,24 +85,31 @@ function categoriseTypes({ name, entries }: ReadModule): void {
 }
 
 function pageOf({ name, symbol, entries }: ReadModule): Page {
-  const comment = symbol?.declarations?.map(commentOf).find(Boolean);
+  const comment = declarationsOf(symbol).map(commentOf).find(Boolean);
   const introduction = comment ? documentation(comment).prose.flatMap(readProse) : [];
   return { ...(name && { module: name }), blocks: [...introduction, ...entries] };
 }
 
-export function readTypeScript(api: PackageApi): Pick<Library, 'pages' | 'facts'> {
-  const compiler = new Compiler(api);
-  const program = compiler.program();
-  const checker = program.getTypeChecker();
+function settleReadings({ entry, overloads }: Draft): void {
+  for (const { declaration, reading } of overloads) if (declaration) (declaration.readings ??= []).push(reading);
+  entry.signatures = distinctReadings(overloads.map(({ reading }) => reading), entry.location);
+}
+
+export interface Reference extends Pick<Library, 'pages' | 'facts'> {
+  syntaxErrors: Problem[];
+  problems: Problem[];
+}
+
+export function readTypeScript(api: PackageApi): Reference {
+  const programs = new Programs(api);
+  const program = programs.create(api.entryPoints.map(({ file }) => file));
+  const { checker } = program.getProject();
   const named = publicNames(api, program);
   const firsts = named.flatMap(({ exports }) => exports.filter(({ renames }) => !renames));
-  const types = {
-    checker,
-    exported: new Map(firsts.map(({ symbol, name }) => [symbol, name])),
-    unions: new Set<ts.Symbol>(),
-  };
-  const references = new CrossReferences(api.root, program);
-  const walk = { ...types, references, printer: new TypePrinter(types, references) };
+  const references = new References(api.root, firsts);
+  const types = new TypeReader(checker, references);
+  const definitions = new PackageDefinitions(checker, references, types);
+  const walk: Walk = { checker, references, types, unfolding: new Unfolding(definitions) };
 
   const unread: Unread[] = [];
   const entryOf = new Map<NamedExport, Entry>();
@@ -128,7 +138,7 @@ export function readTypeScript(api: PackageApi): Pick<Library, 'pages' | 'facts'
         ...module.exports,
       ];
       const names = new Set(declared.map(({ name }) => name));
-      for (const entry of untypedExports(api.scripts ?? [], names, api.name))
+      for (const entry of untypedExports(api, names))
         module.reader.add({ entry, overloads: [] });
     }
     readMentioned(mentioned, module.reader, walk);
@@ -138,17 +148,23 @@ export function readTypeScript(api: PackageApi): Pick<Library, 'pages' | 'facts'
   qualifyNames(modules);
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
+  improveReadings(unread, api.root, programs, walk);
+  drafts.forEach(settleReadings);
+  const documented = drafts.flatMap(({ symbol }): Definition[] => {
+    const isType = symbol && symbol.flags & (SymbolFlags.TypeAlias | SymbolFlags.Interface);
+    const target = isType && references.targetOf(symbol);
+    const definition = target && definitions.definitionOf(target);
+    return definition ? [definition] : [];
+  });
+  const unions = drafts.flatMap(({ overloads }) => overloads.flatMap((overload) => overload.unions));
+  const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
   references.settle(drafts.map(({ entry }) => entry));
-  inheritComments(drafts, references, checker);
-  improveReadings(unread, api.root, compiler, types);
-  for (const { entry, overloads } of drafts)
-    Object.assign(entry, printReadings(overloads, entry.location));
+  inheritComments(drafts, walk);
   modules.forEach(categoriseTypes);
   return {
     pages: modules.filter(({ entries }) => entries.length > 0).map(pageOf),
-    facts: factsOf(
-      drafts.flatMap(({ symbol }) => symbol ?? []),
-      types,
-    ),
+    facts,
+    syntaxErrors: programs.syntaxErrors(program),
+    problems: [...types.problems.values()],
   };
 }

@@ -1,12 +1,20 @@
 // Which of the comments on an entry's declarations speaks for it, and which stand with their own.
 
-import ts from 'typescript';
-import type { Comment, DocumentedValue } from '../../library/comment.ts';
-import type { Declaration } from '../../library/model.ts';
-import { aliasesOf, categoryOf, documentation } from '../comment-tags.ts';
-import { type DocComment, isHidden, tagText } from '../doc-comment.ts';
-import type { Part } from './code/value-declarations.ts';
+import type * as ts from 'typescript/ast';
+import type { Comment, DocumentedValue } from '../../../library/comment.ts';
+import type { Declaration } from '../../../library/model.ts';
+import { aliasesOf, categoryOf, documentation } from '../../comment-tags.ts';
+import { nameText } from '../../compiler/symbols.ts';
+import { type DocComment, isHidden, tagText } from '../../doc-comment.ts';
 import { commentOf } from './comments.ts';
+
+/** A declaration, with the comment that is written on it. */
+export interface Part {
+  declaration: Declaration;
+  comment?: DocComment;
+  /** Where the call is declared, if it is one. */
+  node?: ts.SignatureDeclaration;
+}
 
 export interface Described extends Comment {
   declarations: Declaration[];
@@ -26,16 +34,15 @@ const isDeprecated = (comment?: DocComment) =>
 function leadOf(parts: Part[]): DocComment | undefined {
   const current = parts.filter(({ comment }) => !isDeprecated(comment));
   // A function is deprecated only when all its overloads are.
-  const isAlive = current.some(({ signature, comment }) => signature ?? comment);
+  const isAlive = current.some(({ node, comment }) => node ?? comment);
   const comments = (isAlive ? current : parts).flatMap(({ comment }) => comment ?? []);
   return comments.find(({ description }) => description.text.trim()) ?? comments[0];
 }
 
 /** A comment may stand on the parameter itself. */
-const commentedParameters = ({ signature }: Part): DocumentedValue[] =>
-  (signature?.parameters ?? []).flatMap(({ name, valueDeclaration }) => {
-    const comment =
-      valueDeclaration && ts.isParameter(valueDeclaration) && commentOf(valueDeclaration);
+const commentedParameters = ({ node }: Part): DocumentedValue[] =>
+  (node?.parameters ?? []).flatMap((parameter) => {
+    const [name, comment] = [nameText(parameter.name), commentOf(parameter)];
     const description = comment && !isHidden(comment) && comment.description.text.trim();
     return description ? [{ name, type: '', description }] : [];
   });
@@ -45,11 +52,9 @@ export function described(parts: Part[], holder: DocComment | undefined): Descri
   const lead = holder ?? leadOf(parts);
   const leadWords =
     parts.some(({ comment }) => comment && comment !== lead) && lead && wordsOf(lead);
-  const declarations = parts.map(({ declaration, comment }) =>
-    comment && comment !== lead && wordsOf(comment) !== leadWords
-      ? { ...declaration, comment: documentation(comment) }
-      : declaration,
-  );
+  for (const { declaration, comment } of parts)
+    if (comment && comment !== lead && wordsOf(comment) !== leadWords)
+      declaration.comment = documentation(comment);
   const comments = [lead, ...parts.map(({ comment }) => comment)].flatMap(
     (comment) => comment ?? [],
   );
@@ -66,6 +71,6 @@ export function described(parts: Part[], holder: DocComment | undefined): Descri
     ...(areAllDeprecated && { deprecated: said.deprecated ?? '' }),
     ...(category && { category }),
     ...(knownAs.length > 0 && { knownAs }),
-    declarations,
+    declarations: parts.map(({ declaration }) => declaration),
   };
 }

@@ -1,34 +1,40 @@
 // `{@inheritDoc other}`, and members that say nothing because their base has said it.
 
-import ts from 'typescript';
-import type { Comment } from '../../library/comment.ts';
-import { commentsOf, type Entry } from '../../library/model.ts';
-import { documentation } from '../comment-tags.ts';
-import type { CrossReferences } from './code/cross-references.ts';
+import * as ts from 'typescript/ast';
+import { type Symbol, SymbolFlags } from 'typescript/sync';
+import type { Comment } from '../../../library/comment.ts';
+import { commentsOf, type Entry } from '../../../library/model.ts';
+import { documentation } from '../../comment-tags.ts';
+import { declarationsOf, firstDeclaration } from '../../compiler/symbols.ts';
+import { containerOf } from '../entries/members.ts';
+import type { Walk } from '../walk.ts';
 import { commentOf, isPublic } from './comments.ts';
-import type { Draft } from './entries.ts';
-import { containerOf } from './members.ts';
+
+interface Draft {
+  entry: Entry;
+  symbol?: Symbol;
+}
 
 const INHERIT = /\{@inheritDoc(?:\s+([^}]*?))?\s*\}/i;
 
 /** The members of the same name in what its owner extends or implements. */
-function overridden(member: ts.Symbol, checker: ts.TypeChecker): ts.Symbol[] {
-  const isMember = member.flags & ts.SymbolFlags.ClassMember;
-  const owner = isMember ? containerOf(member.declarations?.[0], checker) : member;
-  const bases = (owner?.declarations ?? [])
+function overridden(member: Symbol, walk: Walk): Symbol[] {
+  const isMember = member.flags & SymbolFlags.ClassMember;
+  const owner = isMember ? containerOf(firstDeclaration(member), walk) : member;
+  const bases = declarationsOf(owner)
     .flatMap((node) =>
-      ts.isClassLike(node) || ts.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [],
+      ts.isClassLikeDeclaration(node) || ts.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [],
     )
-    .flatMap(({ types }) => types.map((node) => checker.getTypeAtLocation(node)));
-  return bases.flatMap(
-    (base) => (isMember ? base.getProperty(member.name) : base.getSymbol()) ?? [],
-  );
+    .flatMap(({ types }) => types.map((node) => walk.types.typeAt(node)));
+  return bases.flatMap((base) => {
+    const found = isMember ? base.getProperties().find(({ name }) => name === member.name) : base.getSymbol();
+    return found ?? [];
+  });
 }
 
 export function inheritComments(
   drafts: Draft[],
-  references: CrossReferences,
-  checker: ts.TypeChecker,
+  walk: Walk,
 ): void {
   const byName = new Map<string, Draft>();
   const byEntry = new Map(drafts.map((draft) => [draft.entry, draft]));
@@ -44,13 +50,13 @@ export function inheritComments(
       if (source) inherit(source);
       return source?.entry;
     };
-    const commentOnBase = (base: ts.Symbol) => {
-      const documented = references.entryOf(base);
+    const commentOnBase = (base: Symbol) => {
+      const documented = walk.references.entryOf(base);
       if (documented) return commentOn(byEntry.get(documented));
-      const foreign = base.declarations?.filter(isPublic).map(commentOf).find(Boolean);
+      const foreign = declarationsOf(base).filter(isPublic).map(commentOf).find(Boolean);
       return foreign && documentation(foreign);
     };
-    const bases = symbol && !name ? overridden(symbol, checker) : [];
+    const bases = symbol && !name ? overridden(symbol, walk) : [];
     const sources = name ? named.map(commentOn) : bases.map(commentOnBase);
     return sources.find((source) => source !== entry && (source?.prose[0] ?? source?.returns));
   }
