@@ -5,6 +5,7 @@ import { dirname, extname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import { UserError } from '../library/user-error.ts';
 import type { Project } from '../project/project.ts';
+import { assertPublishable } from '../read/publishable.ts';
 import { displayPath, readText } from '../read/text-file.ts';
 import { accentCss } from '../render/accent.ts';
 import type { ThemeView } from '../render/views.ts';
@@ -31,6 +32,7 @@ function copy(file: string, fix: string, site: Staging, importers: string[] = []
   if (!existsSync(file)) throw refuse('does not exist');
   if (!statSync(file).isFile() || !USABLE.test(extension))
     throw refuse('is not a stylesheet, a picture or a font');
+  assertPublishable(file);
   if (importers.includes(file)) throw refuse('imports itself');
   if (extension === '.svg') return write(inertSvg(readFileSync(file)), extension, site);
   if (extension !== '.css') return write(readFileSync(file), extension, site);

@@ -35,6 +35,8 @@ const QUESTIONS = {
   },
   size: (file: string) => String(statsOf(file)?.size),
   realPath: (path: string) => orElse(path, () => realpathSync(path)),
+  /** The system's own real path, which also undoes Windows's short names for dotfiles. */
+  systemPath: (path: string) => orElse(path, () => realpathSync.native(path)),
   names: (folder: string, pattern: string) =>
     orElse([], () => readdirSync(folder))
       .filter((name) => new RegExp(pattern, 'i').test(name))
@@ -126,6 +128,7 @@ export const exists = (path: string): boolean => ask('kind', path) !== 'none';
 export const isFile = (path: string): boolean => ask('kind', path) === 'file';
 export const isFolder = (path: string): boolean => ask('kind', path) === 'folder';
 export const realPath = (path: string): string => ask('realPath', path);
+export const systemPath = (path: string): string => ask('systemPath', path);
 
 /** The names in a folder that match, whatever their case; sorted. */
 export const namesIn = (folder: string, pattern: RegExp): string[] =>

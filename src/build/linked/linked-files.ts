@@ -3,10 +3,11 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, relative, sep } from 'node:path';
+import { basename, dirname, extname, relative } from 'node:path';
 import type { Library } from '../../library/model.ts';
 import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
 import { UserError } from '../../library/user-error.ts';
+import { admitLinked } from '../../read/publishable.ts';
 import { findReadme } from '../../read/source-files.ts';
 import { displayPath, readText } from '../../read/text-file.ts';
 import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links.ts';
@@ -24,23 +25,6 @@ import { inertSvg } from './inert-svg.ts';
 const MAX_PICTURE_MB = 10;
 
 const isPictureFile = (file: string) => /\.(a?png|jpe?g|gif|webp|avif|svg|ico|bmp)$/i.test(file);
-
-function isOpenlyWithin(root: string, file: string): boolean {
-  const path = relative(root, file);
-  const isClosed = (part: string) => part.startsWith('.') || part.toLowerCase() === 'node_modules';
-  return !isAbsolute(path) && !path.split(sep).some(isClosed);
-}
-
-/** The real path; false if it or its name is hidden or outside the package; null if there is none. */
-function admit(root: string, file: string): string | false | null {
-  try {
-    // The system's own, which also undoes Windows's short names for dotfiles.
-    const real = realpathSync.native(file);
-    return isOpenlyWithin(root, file) && isOpenlyWithin(realpathSync.native(root), real) && real;
-  } catch {
-    return null;
-  }
-}
 
 export interface LinkedFilesRequest {
   libraries: RoutedLibrary[];
@@ -88,7 +72,7 @@ class Collector {
   }
 
   private copyPicture({ root }: Library, file: string, from: string): void {
-    const real = admit(root, file);
+    const real = admitLinked(root, file);
     if (real === null) return;
     const refuse = (why: string) =>
       this.request.warn(`${displayPath(from)}: the picture ${displayPath(file)} ${why}`);
@@ -115,8 +99,8 @@ class Collector {
     if (isReadmeOf(library, linked) && this.request.libraries.some((l) => l.library.root === root))
       return;
     const file =
-      admit(root, linked) && statSync(linked).isDirectory() ? findReadme(linked) : linked;
-    const real = file && isMarkdownFile(file) && admit(root, file);
+      admitLinked(root, linked) && statSync(linked).isDirectory() ? findReadme(linked) : linked;
+    const real = file && isMarkdownFile(file) && admitLinked(root, file);
     if (!real || !isMarkdownFile(real)) return;
     const existing = this.known.get(real);
     const page = existing ?? documentAt(file, readText(real), this.pathFor(root, file), library);
