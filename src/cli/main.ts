@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { endChildrenWithThisThread } from '../examples/sandbox/keeper.ts';
 import type { BuildOptions } from './build.ts';
 import type { CheckOptions } from './check.ts';
 import type { DevOptions } from './dev.ts';
@@ -168,6 +169,8 @@ for (const stream of [process.stdout, process.stderr]) {
     if (stream === process.stdout) process.exit();
   });
 }
+
+endChildrenWithThisThread();
 
 try {
   await createProgram().parseAsync(process.argv.map(hideArrow));

@@ -5,6 +5,7 @@ import { WHOLE } from '../code/imported-name.ts';
 import type { Runnable } from '../code/statements.ts';
 import type { Step } from '../code/steps.ts';
 import { type Bundle, Scope } from '../run/scope.ts';
+import { endChildrenWithThisThread } from '../sandbox/keeper.ts';
 import { Judge, type Verdict } from './judge.ts';
 
 /** Begins an entry, with none of the previous one's variables, and loads what it will run. */
@@ -15,6 +16,7 @@ export interface Start {
 
 export type Request = Start | Step;
 
+endChildrenWithThisThread();
 // An example's leftover timers and promises must not fail the ones after it.
 process.on('unhandledRejection', () => {});
 

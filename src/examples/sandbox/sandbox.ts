@@ -45,11 +45,6 @@ export async function sandboxFor(bundle: BundleFiles): Promise<Launch> {
       env: { TZ, LANG, LC_ALL, SystemRoot },
       stdio: ['pipe', 'pipe', 'ignore'],
     });
-    const stop = () => {
-      process.off('exit', stop);
-      child.kill('SIGKILL');
-    };
-    process.on('exit', stop);
     child.on('error', onDeath).on('close', onDeath);
     createInterface({ input: child.stdout }).on('line', (line) => {
       try {
@@ -60,6 +55,6 @@ export async function sandboxFor(bundle: BundleFiles): Promise<Launch> {
     });
     const input: Input = { files, realm: REALM, entry: BUNDLE_ENTRY, job: JSON.stringify(job) };
     child.stdin.on('error', () => {}).end(JSON.stringify(input));
-    return stop;
+    return () => void child.kill('SIGKILL');
   };
 }

@@ -3,7 +3,7 @@
 import { type Case, readCases, type Value, ValueError } from '../../search/example/values.ts';
 import { equal } from '../run/equal.ts';
 import { type Bundle, Scope } from '../run/scope.ts';
-import { renewAllowance } from '../sandbox/allowance.ts';
+import { ITEMS_PER_LOAD, renewAllowance } from '../sandbox/allowance.ts';
 import { bracketings } from './attempts.ts';
 import { type Call, Caller, NotAFunction } from './caller.ts';
 import { type Candidate, candidatesFor } from './candidates.ts';
@@ -134,7 +134,7 @@ async function callAll(
   for (const candidate of candidates.slice(skip)) {
     const { entry, attempts, handicap } = candidate;
     report({ kind: 'loading', done });
-    renewAllowance(Infinity);
+    renewAllowance(ITEMS_PER_LOAD);
     const instances = attempts.flatMap(({ slots }) => slots.flatMap((slot) => slot.entry ?? []));
     for (const needed of new Set([entry, ...instances])) await caller.load(needed);
     lastPulse = 0;
@@ -168,7 +168,7 @@ export async function runTrials(
   report: (progress: Progress) => void,
 ): Promise<void> {
   try {
-    renewAllowance(Infinity);
+    renewAllowance(ITEMS_PER_LOAD);
     await callAll(job, loadBundle, report);
     report({ kind: 'finished' });
   } catch (error) {
