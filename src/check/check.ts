@@ -12,7 +12,8 @@ export interface Report extends SignatureReport {
 const inFileOrder = (a: Problem, b: Problem) =>
   a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 
-export function checkLibraries(libraries: RoutedLibrary[]): Report {
+/** `known` are the problems that reading found. */
+export function checkLibraries(libraries: RoutedLibrary[], known: Problem[] = []): Report {
   const entries = libraries.flatMap(({ library }) => entriesOf(library));
   const { signatures, parsed, problems } = checkSignatures(entries);
   const links = new Links(libraries, '/');
@@ -23,6 +24,6 @@ export function checkLibraries(libraries: RoutedLibrary[]): Report {
     entries: entries.length,
     signatures,
     parsed,
-    problems: [...problems, ...ofPages].sort(inFileOrder),
+    problems: [...known, ...problems, ...ofPages].sort(inFileOrder),
   };
 }

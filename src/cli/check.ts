@@ -2,7 +2,8 @@ import { loadProject } from '../project/project.ts';
 import { checkLibraries } from '../check/check.ts';
 import type { Problem } from '../library/model.ts';
 import { routeLibraries } from '../library/routes.ts';
-import { displayPath, readText } from '../read/text-file.ts';
+import { isFile } from '../read/disk.ts';
+import { displayPath, displayPlace, readText } from '../read/text-file.ts';
 import { paint, plural, print, printable, progress } from './terminal.ts';
 
 export interface CheckOptions {
@@ -13,30 +14,28 @@ export interface CheckOptions {
 
 const CONTEXT = 100;
 
-function formatProblem(
-  { file, line, column, severity, message }: Problem,
-  lines: string[],
-): string {
+function formatProblem(problem: Problem, lines: string[]): string {
+  const { line, column, severity, message } = problem;
   const from = Math.max(0, column - CONTEXT);
   const source = (lines[line - 1] ?? '').slice(from, column + CONTEXT);
   // Tabs stay tabs, so that the caret lines up whatever their width.
   const indent = source.slice(0, column - 1 - from).replace(/[^\t]/g, ' ');
   const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
-  return `${printable(`${displayPath(file)}:${line}:${column}`)}: ${label}: ${printable(`${message}\n  ${source}\n  ${indent}^`)}\n`;
+  return `${printable(displayPlace(problem))}: ${label}: ${printable(`${message}\n  ${source}\n  ${indent}^`)}\n`;
 }
 
 export async function check(
   sources: string[],
   { config, json, strict }: CheckOptions,
 ): Promise<void> {
-  const { libraries, warnings } = await loadProject({ sources, config }, (source) =>
-    progress.reading(source),
+  const project = await loadProject({ sources, config }, (source) => progress.reading(source));
+  const { problems, ...counts } = checkLibraries(
+    routeLibraries(project.libraries),
+    project.problems,
   );
-  const { problems, ...counts } = checkLibraries(routeLibraries(libraries));
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   progress.clear();
-  for (const warning of warnings) progress.warn(warning);
-  if (strict ? problems.length + warnings.length > 0 : errors > 0) process.exitCode = 1;
+  if ((strict ? problems.length : errors) > 0) process.exitCode = 1;
   if (json)
     return print(
       JSON.stringify({
@@ -48,7 +47,10 @@ export async function check(
   let open = { file: '', lines: [''] };
   for (const problem of problems) {
     if (problem.file !== open.file)
-      open = { file: problem.file, lines: readText(problem.file).split('\n') };
+      open = {
+        file: problem.file,
+        lines: (isFile(problem.file) ? readText(problem.file) : '').split('\n'),
+      };
     print(formatProblem(problem, open.lines));
   }
   const read = `${counts.parsed} of ${plural(counts.signatures, 'signature')} read`;

@@ -1,8 +1,8 @@
 import { diffLibraries } from '../diff/diff.ts';
 import type { Library } from '../library/model.ts';
 import { UserError } from '../library/user-error.ts';
-import { loadProject } from '../project/project.ts';
 import { changesAsMarkdown, changesAsText } from './diff-format.ts';
+import { loadAndWarn } from './problems.ts';
 import { print, progress } from './terminal.ts';
 
 export interface DiffOptions {
@@ -41,7 +41,7 @@ export async function diff(
   { config, json, markdown, strict }: DiffOptions,
 ): Promise<void> {
   const read = async (source: string) =>
-    (await loadProject({ sources: [source], config }, () => progress.reading(source))).libraries;
+    (await loadAndWarn({ sources: [source], config }, () => progress.reading(source))).libraries;
   const reports = pairsOf(await read(oldSource), await read(newSource)).map(([older, newer]) => ({
     older,
     newer,

@@ -12,9 +12,9 @@ export interface MarkdownOptions extends Omit<TranscribeOptions, 'url'> {
 }
 
 async function reference(sources: string[], config?: string): Promise<string> {
-  const { loadProject } = await import('../project/project.ts');
+  const { loadAndWarn } = await import('./problems.ts');
   const { libraryMarkdown } = await import('../render/library-markdown.ts');
-  const { libraries } = await loadProject({ sources, config }, (name) => progress.reading(name));
+  const { libraries } = await loadAndWarn({ sources, config });
   progress.clear();
   return libraries.map(libraryMarkdown).join('\n');
 }

@@ -6,6 +6,7 @@ import { type Index, loadIndex } from '../search/index/load-index.ts';
 import { needsPipelines } from '../search/pipelines/needed.ts';
 import { readQuery } from '../search/query/query.ts';
 import { search as answer } from '../search/search.ts';
+import { problemsOf, warnOf } from './problems.ts';
 import { formatAnswer } from './search-format.ts';
 import { print, progress } from './terminal.ts';
 
@@ -32,9 +33,13 @@ async function open({ from = [], config }: SearchOptions): Promise<Searched> {
   async function derive(project: Project) {
     const { base, facts } = project;
     const { indexLibraries } = await import('../search/index/library-index.ts');
-    return indexLibraries(await routed(project), base, facts);
+    return {
+      data: indexLibraries(await routed(project), base, facts),
+      problems: problemsOf(project),
+    };
   }
-  const data = await deriveFromProject('index', options, derive, reading);
+  const { data, problems } = await deriveFromProject('index', options, derive, reading);
+  warnOf(problems);
   const whole = async (project: Project) => ({
     libraries: await routed(project),
     base: project.base,

@@ -1,6 +1,6 @@
-import { loadProject } from '../project/project.ts';
 import { type StepReport, testLibrary } from '../examples/judge/test-library.ts';
 import { displayPath } from '../read/text-file.ts';
+import { loadAndWarn } from './problems.ts';
 import { exitOnSignals } from './signals.ts';
 import { paint, print, printable, progress } from './terminal.ts';
 
@@ -28,9 +28,7 @@ function formatFailure(
 }
 
 export async function test(sources: string[], { config, timeout }: TestOptions): Promise<void> {
-  const { libraries } = await loadProject({ sources, config }, (source) =>
-    progress.reading(source),
-  );
+  const { libraries } = await loadAndWarn({ sources, config });
   exitOnSignals();
   const counts = { passed: 0, failed: 0, skipped: 0, silent: 0 };
   for (const library of libraries) {

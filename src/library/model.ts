@@ -172,6 +172,8 @@ export interface Library {
   scope?: string | false;
   /** Searched after the others, and ranked behind them. */
   secondary?: boolean;
+  /** What its reader found wrong. Every command reports these. */
+  problems?: Problem[];
 }
 
 export const isEntry = (block: Block): block is Entry => block.kind !== 'section';

@@ -1,10 +1,11 @@
 // From a request to a library: fetched if it names a release, and read unless it is in the cache.
 
 import { resolve } from 'node:path';
+import type { Library } from '../library/model.ts';
 import { exists } from '../read/disk.ts';
 import { locate } from '../read/find/locate.ts';
 import { isInstalled } from '../read/folders.ts';
-import type { LibraryRequest, ReadLibrary } from '../read/library.ts';
+import type { LibraryRequest } from '../read/library.ts';
 import { cached } from './cache.ts';
 
 const RELEASE = /^(@[^/@]+\/)?[^/@.-][^/@]*@./;
@@ -21,7 +22,7 @@ export async function fetched(
   if (!RELEASE.test(source) || exists(resolve(from, source))) return request;
   const { fetchRelease } = await import('./releases.ts');
   const key = `${source}\0${from}`;
-  const folder = releases.get(key) ?? fetchRelease(source, from, onFetch);
+  const folder = releases.get(key) ?? (await fetchRelease(source, from, onFetch));
   releases.set(key, folder);
   return { ...request, source: folder };
 }
@@ -29,10 +30,7 @@ export async function fetched(
 const warmed = new Set<string>();
 
 /** `willChange` has the author's own packages read at least once, so that the compiler is warm. */
-export async function loadLibrary(
-  wanted: LibraryRequest,
-  willChange = false,
-): Promise<ReadLibrary> {
+export async function loadLibrary(wanted: LibraryRequest, willChange = false): Promise<Library> {
   const request = await fetched(wanted);
   const { root, file } = locate(request.source, request.from);
   const afresh = willChange && !isInstalled(root) && !warmed.has(root);

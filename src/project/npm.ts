@@ -1,26 +1,53 @@
 // The user's own npm, with their settings. This is sigdoc's only use of the network.
 
-import { copyFileSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import spawn from 'cross-spawn';
 import { UserError } from '../library/user-error.ts';
+import { realPath } from '../read/disk.ts';
+import { siblingsOf } from '../read/find/workspace.ts';
 import { foldersUp } from '../read/folders.ts';
 import { asRecord, textsIn } from '../read/manifest.ts';
+import { packageAround } from '../read/publishable.ts';
 
-const projectSettings = (from: string) =>
-  foldersUp(from)
-    .filter((folder) => existsSync(join(folder, 'package.json')) || folder === from)
-    .map((folder) => join(folder, '.npmrc'))
-    .find(existsSync);
+/** The nearest `.npmrc`, and then the workspace's, which wins: it is the one that npm itself reads. */
+export async function projectSettings(from: string): Promise<string[]> {
+  const here = realPath(from);
+  const nearest = foldersUp(here).find(
+    (folder) =>
+      existsSync(join(folder, '.npmrc')) &&
+      (folder === here || existsSync(join(folder, 'package.json'))),
+  );
+  const [workspace] = (await siblingsOf(packageAround(here))).values();
+  return [...new Set([nearest, workspace])]
+    .flatMap((folder) => (folder ? join(folder, '.npmrc') : []))
+    .filter(existsSync);
+}
+
+/** npm looks for a project's settings where it installs. A link keeps tokens in one place. */
+function placeSettings(files: string[], target: string): void {
+  const [first, second] = files;
+  if (!first) return;
+  try {
+    if (!second) return symlinkSync(first, target);
+  } catch {
+    // Windows allows links to few users.
+  }
+  writeFileSync(target, files.map((file) => readFileSync(file, 'utf8')).join('\n'), {
+    mode: 0o600,
+  });
+}
 
 /** Two registries may each have a package of one name and version. */
-export function registrySettings(from: string): string[] {
+export function registrySettings(project: string[]): string[] {
   const variables = Object.entries(process.env).filter(([name]) => /^npm_config_/i.test(name));
   const named = variables
     .filter(([name]) => /(user|global)config$/i.test(name))
     .map(([, file]) => file);
-  const lines = [projectSettings(from), ...named, join(homedir(), '.npmrc')].flatMap((file) =>
+  const lines = [...project, ...named, join(homedir(), '.npmrc')].flatMap((file) =>
     file && existsSync(file) ? readFileSync(file, 'utf8').split(/\r?\n/) : [],
   );
   const settings = [
@@ -56,37 +83,39 @@ function parsed(text: string): unknown {
   }
 }
 
+const UNAVAILABLE = /^(E404|ETARGET|ENOVERSIONS)$/;
+
+class NpmFailure extends UserError {
+  /** It is another package that npm could not get or place. */
+  isOfDependency = false;
+}
+
 export class Npm {
-  private readonly spec: string;
+  private readonly release: { spec: string; name: string };
   private readonly from: string;
   private readonly folder: string;
 
-  /** It works in the empty `folder`, with the settings that hold in `from`. */
-  constructor(spec: string, from: string, folder: string) {
-    this.spec = spec;
+  /** It works in the empty `folder`, with the project's `settings` files. */
+  constructor(release: Npm['release'], from: string, folder: string, settings: string[]) {
+    this.release = release;
     this.from = from;
     this.folder = folder;
-    const settings = projectSettings(from);
-    if (!settings) return;
-    // npm looks for a project's settings where it installs. A link keeps tokens in one place.
-    try {
-      symlinkSync(settings, join(folder, '.npmrc'));
-    } catch {
-      copyFileSync(settings, join(folder, '.npmrc'));
-    }
+    placeSettings(settings, join(folder, '.npmrc'));
   }
 
   /** The version that npm would install for a range or a tag. */
-  version(): string {
-    const [packed] = Object.values(asRecord(this.run('pack', '--dry-run', this.spec)));
+  async version(): Promise<string> {
+    const [packed] = Object.values(
+      asRecord(await this.run('pack', '--dry-run', this.release.spec)),
+    );
     const { version } = asRecord(packed);
     if (typeof version === 'string') return version;
     throw this.failure('npm named no version for it. Give an exact one.');
   }
 
-  install(exact: string): void {
-    this.run(
-      'install',
+  /** Peers are worth having for their types, but reading can do without them. */
+  async install(version: string): Promise<void> {
+    const args = [
       '--no-save',
       '--no-package-lock',
       '--no-bin-links',
@@ -95,32 +124,63 @@ export class Npm {
       '--no-dry-run',
       '--no-engine-strict',
       '--no-package-lock-only',
-      exact,
-    );
+      // Nothing else admits a package for another `os` or `cpu`.
+      '--force',
+      `${this.release.name}@${version}`,
+    ];
+    await this.run('install', ...args).catch((error: unknown) => {
+      if (!(error instanceof NpmFailure && error.isOfDependency)) throw error;
+      return this.run('install', '--legacy-peer-deps', ...args);
+    });
   }
 
-  private failure(cause: string): UserError {
-    return new UserError(`Cannot fetch ${this.spec}. ${cause}`);
+  private failure(cause: string): NpmFailure {
+    return new NpmFailure(`Cannot fetch ${this.release.spec}. ${cause}`);
   }
 
-  private run(command: string, ...args: string[]): unknown {
+  private refusal(code: string, said: string): NpmFailure {
+    // npm names the package by its address, or as `name@range`.
+    const { name } = this.release;
+    const isOwn = said
+      .split(/\s+/)
+      .some(
+        (word) =>
+          word.endsWith(`/${name.replace('/', '%2f')}`) ||
+          word.includes(`/${name}/-/`) ||
+          `${word}@`.startsWith(`${name}@`),
+      );
+    const advice =
+      !isOwn && UNAVAILABLE.test(code)
+        ? 'The registry lacks a package that it depends on. Check your npm’s registry and login.'
+        : ADVICE.find(([pattern]) => pattern.test(code))?.[1];
+    const failure = this.failure(`${advice ? `${advice}\n` : ''}npm said: ${said}`);
+    failure.isOfDependency = !isOwn || code === 'ERESOLVE';
+    return failure;
+  }
+
+  /** Not `spawn.sync`, whose child would be left running if sigdoc were killed. */
+  private async run(command: string, ...args: string[]): Promise<unknown> {
     const { folder } = this;
     // Some versions of npm prepare a git dependency despite --ignore-scripts; not without a shell.
     const noScripts = ['--ignore-scripts', `--script-shell=${join(folder, 'no-scripts')}`];
     const place = [`--prefix=${folder}`, '--no-global', '--no-workspaces'];
-    const { error, status, stdout, stderr } = spawn.sync(
+    const npm = spawn(
       'npm',
       [command, '--json', '--no-update-notifier', ...noScripts, ...place, ...args],
-      { cwd: this.from, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: ['ignore', 'pipe', 'pipe'] },
+      { cwd: this.from, stdio: ['ignore', 'pipe', 'pipe'] },
     );
-    if (error)
+    const [stdout, stderr] = await Promise.all([
+      npm.stdout ? text(npm.stdout) : '',
+      npm.stderr ? text(npm.stderr) : '',
+      once(npm, 'close'),
+    ]).catch(() => {
       throw this.failure(
         'npm could not be run. Install it and put it on the PATH, or install the package and name that.',
       );
-    if (status === 0) return parsed(stdout);
+    });
+    if (npm.exitCode === 0) return parsed(stdout);
     const { code, summary } = asRecord(asRecord(parsed(stdout)).error);
-    const advice = ADVICE.find(([pattern]) => pattern.test(String(code)))?.[1];
     const [said = stderr.trim()] = textsIn(summary);
-    throw this.failure(`${advice ? `${advice}\n` : ''}npm said: ${said || `exit code ${status}`}`);
+    throw this.refusal(String(code), said || `exit code ${npm.exitCode}`);
   }
 }

@@ -8,6 +8,7 @@ import { locate } from '../read/find/locate.ts';
 import { membersOf } from '../read/find/workspace.ts';
 import type { LibraryRequest } from '../read/library.ts';
 import { readManifest } from '../read/manifest.ts';
+import { assertPublishable } from '../read/publishable.ts';
 import { findReadme } from '../read/source-files.ts';
 import { displayPath } from '../read/text-file.ts';
 import type { Config } from './config-schema.ts';
@@ -72,6 +73,7 @@ async function packagesOf(named: Planned): Promise<Pick<Plan, 'libraries' | 'rea
   if (!manifest.isPrivate && declaredFiles(manifest).length > 0)
     return { libraries: [{ ...named, isMember: true }, ...members], readmes: [] };
   const readme = findReadme(root);
+  if (readme) assertPublishable(readme, root);
   return { libraries: members, readmes: readme ? [readme] : [] };
 }
 

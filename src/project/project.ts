@@ -2,11 +2,13 @@
 
 import { resolve } from 'node:path';
 import { unescape } from 'node:querystring';
-import type { Library, TypeFacts } from '../library/model.ts';
+import type { Library, Problem, TypeFacts } from '../library/model.ts';
 import { normalBase } from '../library/routes.ts';
 import { UserError } from '../library/user-error.ts';
+import { locate } from '../read/find/locate.ts';
 import type { LibraryRequest } from '../read/library.ts';
-import { EmptyPackageError, partlyMissing, unparsed } from '../read/no-entries.ts';
+import { EmptyPackageError, manifestWarning } from '../read/no-entries.ts';
+import { assertPublishable, packageAround } from '../read/publishable.ts';
 import { cached } from './cache.ts';
 import type { Config } from './config-schema.ts';
 import { loadLibrary } from './load-library.ts';
@@ -39,8 +41,8 @@ export interface Project {
   /** The earlier releases of each library that lists some. They are not read yet. */
   versions: Map<Library, LibraryRequest[]>;
   configFile?: string;
-  /** Of packages, modules and declarations that are left out. */
-  warnings: string[];
+  /** What each library's reader found wrong, and the packages that are left out. */
+  problems: Problem[];
 }
 
 function baseOf(written: string): string {
@@ -54,8 +56,7 @@ function baseOf(written: string): string {
 async function loadLibraries(plan: Plan, { watching }: ProjectOptions, onLibrary?: OnLibrary) {
   const libraries: Library[] = [];
   const versions: Project['versions'] = new Map();
-  const warnings: string[] = [];
-  const leftOut: string[] = [];
+  const leftOut: { root: string; why: string }[] = [];
   for (const { request, label, isMember } of plan.libraries) {
     onLibrary?.(label);
     const library = await loadLibrary(request, watching).catch((error: unknown) => {
@@ -64,11 +65,9 @@ async function loadLibraries(plan: Plan, { watching }: ProjectOptions, onLibrary
         throw new UserError(
           `${error.message}\nIf ${label} is not published, mark it "private": true.`,
         );
-      leftOut.push(error.message);
+      leftOut.push({ root: locate(request.source, request.from).root, why: error.message });
     });
     if (!library) continue;
-    if (library.missing?.length) warnings.push(partlyMissing(library.missing));
-    warnings.push(...(library.syntaxErrors ?? []).map(unparsed));
     const { versions: earlier, ...settings } = request;
     if (earlier)
       versions.set(
@@ -81,9 +80,14 @@ async function loadLibraries(plan: Plan, { watching }: ProjectOptions, onLibrary
       library.name = `${name}-${n}`;
     libraries.push(library);
   }
-  if (libraries.length === 0) throw new UserError(leftOut.join('\n'));
-  warnings.push(...leftOut.map((why) => `A package is left out. ${why}`));
-  return { libraries, versions, warnings };
+  if (libraries.length === 0) throw new UserError(leftOut.map(({ why }) => why).join('\n'));
+  const problems = [
+    ...libraries.flatMap((library) => library.problems ?? []),
+    ...leftOut.map(({ root, why }) =>
+      manifestWarning(root, 'name', `A package is left out. ${why}`),
+    ),
+  ];
+  return { libraries, versions, problems };
 }
 
 async function carryOut(
@@ -94,7 +98,12 @@ async function carryOut(
   const { config, configFile, folder } = plan;
   const url = config.url ? new URL(config.url) : undefined;
   const base = baseOf(options.base ?? config.base ?? url?.pathname ?? '/');
-  const pages = config.pages?.map((page) => resolve(folder, page)) ?? [];
+  const published = (path: string) => {
+    const file = resolve(folder, path);
+    assertPublishable(file, packageAround(folder));
+    return file;
+  };
+  const pages = config.pages?.map(published) ?? [];
   const instances = Object.entries(config.instances ?? {});
   return {
     ...(await loadLibraries(plan, options, onLibrary)),
@@ -111,9 +120,9 @@ async function carryOut(
     },
     exampleQueries: config.exampleQueries,
     theme: {
-      logo: config.logo && resolve(folder, config.logo),
+      logo: config.logo && published(config.logo),
       accent: config.accent,
-      stylesheet: config.stylesheet && resolve(folder, config.stylesheet),
+      stylesheet: config.stylesheet && published(config.stylesheet),
       links: config.links,
     },
     remotePictures: config.remotePictures,

@@ -17,7 +17,7 @@ import semver from 'semver';
 import { UserError } from '../library/user-error.ts';
 import { digestOf, findFiles } from '../read/disk.ts';
 import { userCacheFolder } from './cache-folder.ts';
-import { Npm, registrySettings } from './npm.ts';
+import { Npm, projectSettings, registrySettings } from './npm.ts';
 
 function parse(source: string): { name: string; version?: string } {
   try {
@@ -77,11 +77,16 @@ function isWhole(folder: string): boolean {
 }
 
 /** The package's folder. A range or a tag is looked up each time; an exact version only once. */
-export function fetchRelease(source: string, from: string, onFetch?: () => void): string {
+export async function fetchRelease(
+  source: string,
+  from: string,
+  onFetch?: () => void,
+): Promise<string> {
   const { name, version: exact } = parse(source);
   const cache = userCacheFolder();
   const releases = cache && join(cache, 'releases');
-  const registry = digestOf(registrySettings(from).join('\n')).slice(0, 12);
+  const settings = await projectSettings(from);
+  const registry = digestOf(registrySettings(settings).join('\n')).slice(0, 12);
   const homeOf = (version: string) =>
     releases && join(releases, `${encodeURIComponent(`${name}@${version}`)}-${registry}`);
   const packageIn = (folder: string) => join(folder, 'node_modules', name);
@@ -90,12 +95,12 @@ export function fetchRelease(source: string, from: string, onFetch?: () => void)
   if (known && isWhole(known)) return packageIn(known);
   onFetch?.();
   const draft = draftIn(releases);
-  const npm = new Npm(source, from, draft);
-  const version = exact ?? npm.version();
+  const npm = new Npm({ spec: source, name }, from, draft, settings);
+  const version = exact ?? (await npm.version());
   const home = homeOf(version);
   if (home && isWhole(home)) return packageIn(home);
 
-  npm.install(`${name}@${version}`);
+  await npm.install(version);
   rmSync(join(draft, '.npmrc'), { force: true });
   if (!existsSync(packageIn(draft)))
     throw new UserError(

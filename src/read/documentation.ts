@@ -9,15 +9,19 @@ import { ANY_CODE, isCode } from './find/paths.ts';
 import type { Manifest } from './manifest.ts';
 import { readMarkdown } from './markdown.ts';
 import { noEntries } from './no-entries.ts';
+import { readPublishable } from './publishable.ts';
 import { behindReadme, type Documentation, readReference, withIntroduction } from './reference.ts';
 import { findReadme, scriptGroups } from './source-files.ts';
-import { displayPath, NotTextError, readText } from './text-file.ts';
+import { displayPath, NotTextError } from './text-file.ts';
 import type { Prefixes } from './transcribe.ts';
 
 export const isMarkdown = (file: string): boolean => /\.(md|markdown)$|readme$/i.test(file);
 
 const onePage = (format: Library['format'], blocks: Block[]) => ({ format, pages: [{ blocks }] });
-const load = (file: string): SourceFile => ({ file, text: readText(file) });
+const load = (file: string, root: string): SourceFile => ({
+  file,
+  text: readPublishable(file, root),
+});
 
 /** The compiler is large, so it is loaded only for packages that need it. */
 const finding = () => import('./find/api.ts');
@@ -29,8 +33,12 @@ export async function readNamedFiles(
 ): Promise<Documentation | null> {
   const scripts = files.filter((file) => !isMarkdown(file));
   const documents = files.filter(isMarkdown);
-  const comments = readComments(scripts.map(load), prefixes, true);
-  const prose = documents.flatMap((file) => readMarkdown(file, readText(file)));
+  const comments = readComments(
+    scripts.map((file) => load(file, root)),
+    prefixes,
+    true,
+  );
+  const prose = documents.flatMap((file) => readMarkdown(file, readPublishable(file, root)));
   const commented = comments && onePage(comments.format, [...prose, ...comments.blocks]);
   if (comments?.blocks.some(isEntry)) return commented;
   const code = scripts.filter(isCode);
@@ -42,7 +50,7 @@ export async function readNamedFiles(
   }
   const reference =
     code.length > 0 && (await readReference(await (await finding()).apiOfFiles(root, code)));
-  if (reference) return withIntroduction(reference, documents);
+  if (reference) return withIntroduction(reference, documents, root);
   return commented ?? (prose.length > 0 ? onePage('markdown', prose) : null);
 }
 
@@ -56,7 +64,7 @@ export async function detect(
   let passedOver: NotTextError | undefined;
   const loadIfText = (file: string) => {
     try {
-      const source = load(file);
+      const source = load(file, root);
       return source.text.includes('/**') || source.text.includes(prefixes.heading) ? [source] : [];
     } catch (error) {
       if (!(error instanceof NotTextError)) throw error;
@@ -69,7 +77,7 @@ export async function detect(
     if (comments) return onePage(comments.format, comments.blocks);
   }
   const readme = findReadme(root);
-  const blocks = readme ? readMarkdown(readme, readText(readme)) : [];
+  const blocks = readme ? readMarkdown(readme, readPublishable(readme, root)) : [];
   if (blocks.filter(isEntry).some((entry) => entry.signatures.length > 0))
     return onePage('markdown', blocks);
 
@@ -78,7 +86,9 @@ export async function detect(
   const api = hasCode ? await (await finding()).findApi(root) : undefined;
   const reference = api && (await readReference(api));
   if (reference)
-    return behindReadme(reference, blocks) ?? withIntroduction(reference, readme ? [readme] : []);
+    return (
+      behindReadme(reference, blocks) ?? withIntroduction(reference, readme ? [readme] : [], root)
+    );
   if (!blocks.some(isEntry)) {
     if (passedOver) throw passedOver;
     const read = api?.entryPoints.map(({ file }) => file) ?? [];

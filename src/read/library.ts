@@ -1,6 +1,6 @@
 // From a source to a Library.
 
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { entriesOf, type Library } from '../library/model.ts';
 import { UserError } from '../library/user-error.ts';
 import { findFiles } from './disk.ts';
@@ -9,7 +9,7 @@ import { isDeclarations } from './find/paths.ts';
 import { locate } from './find/locate.ts';
 import { readManifest } from './manifest.ts';
 import { nothingToDocument } from './no-entries.ts';
-import type { Documentation } from './reference.ts';
+import { assertPublishable } from './publishable.ts';
 import { linksOf } from './links/source-links.ts';
 import { displayPath } from './text-file.ts';
 import { DEFAULT_PREFIXES } from './transcribe.ts';
@@ -30,8 +30,6 @@ export interface LibraryRequest {
   versions?: string[];
 }
 
-export type ReadLibrary = Library & Pick<Documentation, 'missing' | 'syntaxErrors'>;
-
 function expand(root: string, patterns: string[]): string[] {
   const files = patterns.flatMap((pattern) => {
     if (!/[*?{]/.test(pattern)) return [pattern];
@@ -44,8 +42,9 @@ function expand(root: string, patterns: string[]): string[] {
   return [...new Set(files.map((file) => resolve(root, file)))];
 }
 
-export async function readLibrary(request: LibraryRequest): Promise<ReadLibrary> {
+export async function readLibrary(request: LibraryRequest): Promise<Library> {
   const { root, file } = locate(request.source, request.from);
+  assertPublishable(join(root, 'package.json'), root);
   const manifest = readManifest(root);
   const prefixes = {
     heading: request.headingPrefix ?? DEFAULT_PREFIXES.heading,

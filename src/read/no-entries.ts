@@ -2,9 +2,10 @@
 
 import { join } from 'node:path';
 import type { Problem } from '../library/model.ts';
+import { locationAt } from '../library/source-text.ts';
 import { UserError } from '../library/user-error.ts';
 import { isFile } from './disk.ts';
-import { displayPath } from './text-file.ts';
+import { displayPath, readText } from './text-file.ts';
 
 /** All that the package names is there, and offers nothing. A workspace does without it. */
 export class EmptyPackageError extends UserError {}
@@ -40,8 +41,26 @@ export const nothingToDocument = (source: string, headingPrefix: string): UserEr
     `${displayPath(source)} has nothing to document. sigdoc reads what TypeScript or JavaScript exports, “${headingPrefix} name :: type” comments and README.md: add one of them.`,
   );
 
-export const partlyMissing = (files: string[]): string =>
-  `Some modules are left out: neither ${listed(files)} nor a source was found. Build the package first, or correct its "exports".`;
+/** A warning about a whole package, placed at a key of its manifest if that has it. */
+export function manifestWarning(root: string, key: string, message: string): Problem {
+  const file = join(root, 'package.json');
+  const text = isFile(file) ? readText(file) : '';
+  const offset = Math.max(0, text.indexOf(`"${key}"`));
+  return {
+    ...locationAt({ text, file, line: 1, columns: [] }, offset),
+    severity: 'warning',
+    message,
+  };
+}
 
-export const unparsed = ({ file, line, column, message }: Problem): string =>
-  `${displayPath(file)}:${line}:${column}: ${message.replace(/\.?$/, '.')} Correct this syntax error: the declarations near it may be missing or wrong.`;
+export const partlyMissing = (root: string, files: string[]): Problem =>
+  manifestWarning(
+    root,
+    'exports',
+    `Some modules are left out: neither ${listed(files)} nor a source was found. Build the package first, or correct its "exports".`,
+  );
+
+export const unparsed = (error: Problem): Problem => ({
+  ...error,
+  message: `${error.message.replace(/\.?$/, '.')} Correct this syntax error: the declarations near it may be missing or wrong.`,
+});

@@ -5,26 +5,33 @@ import { baseName } from '../library/names.ts';
 import { UserError } from '../library/user-error.ts';
 import { isTyped } from './find/paths.ts';
 import { readReadme } from './markdown.ts';
-import { unparsed } from './no-entries.ts';
-import { readText } from './text-file.ts';
+import { partlyMissing, unparsed } from './no-entries.ts';
+import { assertPublishable, readPublishable } from './publishable.ts';
+import { displayPlace } from './text-file.ts';
 import type { PackageApi } from './typescript/package-api.ts';
 
-export type Documentation = Pick<Library, 'format' | 'pages' | 'facts' | 'entryPoints'> & {
-  /** The files of public modules that were not found. */
-  missing?: string[];
-  syntaxErrors?: Problem[];
-};
+export type Documentation = Pick<
+  Library,
+  'format' | 'pages' | 'facts' | 'entryPoints' | 'problems'
+>;
 
 export async function readReference(api: PackageApi): Promise<Documentation | null> {
   if (api.entryPoints.length === 0) return null;
+  for (const { file } of api.entryPoints) assertPublishable(file, api.root);
   const { readTypeScript } = await import('./typescript/declarations.ts');
   const syntaxErrors: Problem[] = [];
-  const found = readTypeScript({ ...api, onSyntaxError: (error) => syntaxErrors.push(error) });
+  const found: Omit<Documentation, 'format'> = readTypeScript({
+    ...api,
+    onSyntaxError: (error) => syntaxErrors.push(unparsed(error)),
+  });
   const cause = syntaxErrors.find(({ file }) => isTyped(file));
-  if (entriesOf(found).length === 0 && cause) throw new UserError(unparsed(cause));
+  if (entriesOf(found).length === 0 && cause)
+    throw new UserError(`${displayPlace(cause)}: ${cause.message}`);
   if (entriesOf(found).length === 0) return null;
   const entryPoints = api.entryPoints.map(({ subpath, file }) => ({ subpath, file }));
-  return { format: 'typescript', ...found, entryPoints, missing: api.missing, syntaxErrors };
+  const missing = api.missing?.length ? [partlyMissing(api.root, api.missing)] : [];
+  const problems = [...missing, ...syntaxErrors, ...(found.problems ?? [])];
+  return { format: 'typescript', ...found, entryPoints, problems };
 }
 
 function onFrontPage(reference: Documentation, blocks: Block[]): Documentation {
@@ -38,10 +45,14 @@ function onFrontPage(reference: Documentation, blocks: Block[]): Documentation {
 }
 
 /** Puts Markdown files before the reference, as prose: their headings make no entries. */
-export const withIntroduction = (reference: Documentation, files: string[]): Documentation =>
+export const withIntroduction = (
+  reference: Documentation,
+  files: string[],
+  root: string,
+): Documentation =>
   onFrontPage(
     reference,
-    files.flatMap((file) => readReadme(file, readText(file))),
+    files.flatMap((file) => readReadme(file, readPublishable(file, root))),
   );
 
 /**

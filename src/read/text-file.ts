@@ -5,6 +5,7 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, relative } from 'node:path';
 import type Iconv from 'iconv-lite';
+import type { Location } from '../library/source-text.ts';
 import { UserError } from '../library/user-error.ts';
 import { bytesOf, observeSize } from './disk.ts';
 
@@ -21,6 +22,9 @@ export function displayPath(file: string): string {
   const path = relative(process.cwd(), file);
   return path.startsWith('..') || isAbsolute(path) ? file : path || '.';
 }
+
+export const displayPlace = ({ file, line, column }: Location): string =>
+  `${displayPath(file)}:${line}:${column}`;
 
 export interface TextFile {
   /** With its line endings as they were. */
