@@ -1,7 +1,12 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
-import { unrulyPackage, WELL_BEHAVED } from '../test/unruly-package.ts';
+import {
+  GREEDY_NAMES,
+  greedyPackage,
+  unrulyPackage,
+  WELL_BEHAVED,
+} from '../test/unruly-package.ts';
 import { folderWith, sigdoc } from '../test/workspace.ts';
 import { expect, results, test } from './fixtures.ts';
 
@@ -46,13 +51,21 @@ test('functions that hang, eat memory or reach out cost no answer', async ({
   servers,
   site,
 }) => {
-  const cwd = folderWith(unrulyPackage('none', `${site.origin}/reached`));
+  const files = unrulyPackage('none', `${site.origin}/reached`);
+  const cwd = folderWith({
+    ...files,
+    'greedy.js': greedyPackage()['index.js'],
+    'index.js': `${files['index.js']}export * from './greedy.js';`,
+  });
   expect(sigdoc(['build', '--out', 'site'], { cwd }).status).toBe(0);
   const { origin } = await servers.serve(join(cwd, 'site'));
   await ask(page, '[1, 2] => [2, 1]', '', origin);
   await expect(results(page).locator('.name')).toHaveText(WELL_BEHAVED);
   await ask(page, "'6 * 7' => 42", '', origin);
   await expect(page.locator('.by-example')).toContainText('No call gave that result');
+  await ask(page, '30000000 => 1', '', origin);
+  for (const name of GREEDY_NAMES)
+    await expect(page.locator('.by-example')).toContainText(`${name}(30000000)`);
   expect(site.requests).toEqual([]);
 
   await page.context().unrouteAll();

@@ -23,12 +23,14 @@ function tarEntry(path, text) {
   return [header, body, Buffer.alloc(-body.length & 511)];
 }
 
-export async function startRegistry() {
+/** With a `token`, it refuses every request that lacks it. */
+export async function startRegistry(token) {
   const packages = new Map();
   const tarballs = new Map();
   const requests = [];
-  const server = createServer(({ url }, response) => {
+  const server = createServer(({ url, headers }, response) => {
     requests.push(url);
+    if (token && headers.authorization !== `Bearer ${token}`) return response.writeHead(401).end();
     const name = decodeURIComponent(url.slice(1));
     const body = tarballs.get(name) ?? (packages.has(name) && JSON.stringify(packages.get(name)));
     response.writeHead(body ? 200 : name === 'locked' ? 401 : 404, { 'cache-control': 'no-store' });

@@ -43,3 +43,33 @@ export function unrulyPackage(file, address) {
 
 /** What `[1, 2] => [2, 1]` should find, in order. */
 export const WELL_BEHAVED = ['spoil', 'swap', 'send', 'store', 'remove', 'importLater', 'constant'];
+
+const GREEDY = {
+  bytes: 'new Uint8Array(n)',
+  floats: 'new Float64Array(n / 20)',
+  arrayLike: 'new Uint8Array({ length: n })',
+  species: 'new (new Uint8Array(1).constructor)(n)',
+  subclass: 'new (class extends Uint8Array {})(n)',
+  buffer: 'new ArrayBuffer(n)',
+  resized: 'new ArrayBuffer(0, { maxByteLength: n }).resize(n)',
+  repeated: `'x'.repeat(1000).repeat(n / 1000)`,
+  joined: `Object.assign([], { length: 1000 }).join('x'.repeat(n / 1000))`,
+  replaced: `'x'.repeat(1000).replace(/x/g, 'y'.repeat(n / 1000))`,
+  doubled: `let text = 'x'; while (text.length < n) text += text; text.indexOf('y')`,
+};
+
+/** For `30000000 => 1`, each function answers only if its allocation is refused. */
+export const greedyPackage = () => ({
+  'package.json': { name: 'greedy', type: 'module', main: 'index.js' },
+  'index.js': Object.entries(GREEDY)
+    .map(
+      ([name, code]) => `/**\n * @sig Number -> Number\n * @example\n * G.${name}(1) //=> 0\n */
+export const ${name} = (n) => {
+  if (n !== 30000000) return 0;
+  try { globalThis.kept = (() => { ${code.replace(/(.*; )?/, '$&return ')}; })(); } catch (error) { return +/too much memory/.test(error.message); }
+};\n`,
+    )
+    .join('\n'),
+});
+
+export const GREEDY_NAMES = Object.keys(GREEDY).sort();

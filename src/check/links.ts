@@ -14,11 +14,13 @@ const JSDOC_LINK = /\{@link\w*\s+([^\s|}]+)/dg;
 /** The text with its code blanked out, every offset unchanged. */
 function withoutCode(source: SourceText): string {
   const blank = (code: string) => code.replace(/./g, 'x');
-  let { text } = source;
+  let [text, done] = ['', 0];
   for (const { token, start, end } of placedBlocks(source)) {
-    if (token.type === 'code')
-      text = text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);
+    if (token.type !== 'code') continue;
+    text += source.text.slice(done, start) + blank(source.text.slice(start, end));
+    done = end;
   }
+  text += source.text.slice(done);
   return text.replace(/(?<!`)(`+)(?!`)[^]{1,4000}?(?<!`)\1(?!`)/g, blank);
 }
 

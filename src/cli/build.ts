@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import { claimOutput } from '../build/output.ts';
-import type { Project, ProjectOptions } from '../project/project.ts';
+import { loadProject, type Project, type ProjectOptions } from '../project/project.ts';
 import { buildSite } from '../build/site.ts';
+import { checkSignatures } from '../check/signatures.ts';
 import { entriesOf } from '../library/model.ts';
 import { displayPath } from '../read/text-file.ts';
-import { loadAndWarn } from './problems.ts';
+import { warnOf } from './problems.ts';
 import { exitOnSignals } from './signals.ts';
 import { plural, print, printable, progress, readingStep } from './terminal.ts';
 
@@ -14,8 +15,13 @@ export interface BuildOptions {
   base?: string;
 }
 
-export const loadForBuild = (options: ProjectOptions): Promise<Project> =>
-  loadAndWarn(options, (source) => progress.step(readingStep(source)));
+/** Loads a project, and warns also of the signatures that search will not find. */
+export async function loadForBuild(options: ProjectOptions): Promise<Project> {
+  const project = await loadProject(options, (source) => progress.step(readingStep(source)));
+  const { problems } = checkSignatures(project.libraries.flatMap(entriesOf));
+  warnOf([...project.problems, ...problems.filter(({ severity }) => severity === 'error')]);
+  return project;
+}
 
 export async function build(sources: string[], { config, out, base }: BuildOptions): Promise<void> {
   claimOutput(resolve(out));

@@ -5,7 +5,12 @@ import { expect, test } from 'vitest';
 import { judged } from '../../test/judged.ts';
 import { ROOT } from '../../test/packages.ts';
 import { called, score } from '../../test/relevance/examples.ts';
-import { unrulyPackage, WELL_BEHAVED } from '../../test/unruly-package.ts';
+import {
+  GREEDY_NAMES,
+  greedyPackage,
+  unrulyPackage,
+  WELL_BEHAVED,
+} from '../../test/unruly-package.ts';
 import { folderWith, sigdoc } from '../../test/workspace.ts';
 
 const ask = (cwd, queries, ...flags) =>
@@ -48,6 +53,11 @@ test('functions that hang, eat memory or reach out cost no answer and do no harm
   expect(swapped.results.at(-1).why).toContain('but ignores one of the values');
   expect(evaluated.results.filter(({ match }) => match === 'example')).toEqual([]);
   expect([existsSync(file), requests]).toEqual([true, []]);
+});
+
+test('the allowance covers buffers and strings', () => {
+  const [{ results }] = ask(folderWith(greedyPackage()), ['30000000 => 1'], '--run');
+  expect(namesOf({ results: results.filter(({ call }) => call) }).sort()).toEqual(GREEDY_NAMES);
 });
 
 test('a package that needs Node is not run, and the answer says why', () => {

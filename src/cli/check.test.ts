@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ROOT } from '../../test/packages.ts';
-import { folderWith, sigdoc } from '../../test/workspace.ts';
+import { folderWith, sigdoc, sigdocAsync } from '../../test/workspace.ts';
 
 const check = (source, ...flags) =>
   sigdoc(['check', 'a.js', ...flags], { cwd: folderWith({ 'a.js': source }) });
@@ -40,4 +40,24 @@ test.each([
     { file: 'a.js', line, column, severity: 'warning', message: expect.stringMatching(message) },
   ]);
   expect([status, check(source, '--strict').status]).toEqual([0, 1]);
+});
+
+test('what a reader finds is counted, listed, and told by every command', async () => {
+  const cwd = folderWith({
+    'package.json': { name: 'a', exports: { '.': './a.js', './b': './b.js' } },
+    'a.d.ts': 'export declare function go(): void;',
+  });
+  const run = (...args) => sigdocAsync(args, { cwd });
+  const strict = await run('check', '--strict');
+  expect(strict).toMatchObject({ status: 1, stderr: '' });
+  expect(strict.stdout).toMatch(/^package\.json:3:3: warning: Some [^]*0 errors, 1 warning\n$/);
+  const [json, ...others] = await Promise.all([
+    run('check', '--json'),
+    run('search', 'go'),
+    run('test'),
+    run('markdown'),
+    run('diff', '.', '.'),
+  ]);
+  expect(JSON.parse(json.stdout).problems).toMatchObject([{ file: 'package.json', line: 3 }]);
+  for (const { stderr } of others) expect(stderr).toMatch(/^warning: package\.json:3:3: Some/);
 });

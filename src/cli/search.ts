@@ -6,7 +6,7 @@ import { type Index, loadIndex } from '../search/index/load-index.ts';
 import { needsPipelines } from '../search/pipelines/needed.ts';
 import { readQuery } from '../search/query/query.ts';
 import { search as answer } from '../search/search.ts';
-import { problemsOf, warnOf } from './problems.ts';
+import { warnOf } from './problems.ts';
 import { formatAnswer } from './search-format.ts';
 import { print, progress } from './terminal.ts';
 
@@ -31,11 +31,11 @@ async function open({ from = [], config }: SearchOptions): Promise<Searched> {
   const routed = async ({ libraries }: Project) =>
     (await import('../library/routes.ts')).routeLibraries(libraries);
   async function derive(project: Project) {
-    const { base, facts } = project;
+    const { base, facts, problems } = project;
     const { indexLibraries } = await import('../search/index/library-index.ts');
     return {
       data: indexLibraries(await routed(project), base, facts),
-      problems: problemsOf(project),
+      problems,
     };
   }
   const { data, problems } = await deriveFromProject('index', options, derive, reading);

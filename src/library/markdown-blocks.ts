@@ -1,5 +1,6 @@
-import { Lexer, type MarkedToken, type Token } from 'marked';
-import type { SourceText } from './source-text.ts';
+import type { MarkedToken, Token } from 'marked';
+import { BoundedLexer, MAX_NESTING, unlessTooDeep } from './bounded-lexer.ts';
+import { locationAt, type SourceText } from './source-text.ts';
 import { UserError } from './user-error.ts';
 
 /** marked's own token types; the loose one that it keeps for extensions defeats narrowing. */
@@ -12,27 +13,23 @@ export interface PlacedToken {
   end: number;
 }
 
-function blockTokens({ text, file, line }: SourceText): Token[] {
-  try {
-    return new Lexer().blockTokens(text, []);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new UserError(
-      `${file}:${line}: the Markdown from here on has quotations or lists nested too deeply. Flatten them.`,
-    );
-  }
-}
-
 /** The top-level blocks of some Markdown, each with its offsets in the text. */
 export function placedBlocks(source: SourceText): PlacedToken[] {
   const { text } = source;
+  const tokens: Token[] = [];
+  const isWhole = unlessTooDeep(() => new BoundedLexer().blockTokens(text, tokens));
   let end = 0;
-  return known(blockTokens(source)).map((token) => {
+  const blocks = known(tokens).map((token) => {
     const found = text.indexOf(token.raw.trimEnd(), end);
     const start = found < 0 ? end : found;
     end = Math.min(text.length, start + token.raw.trimEnd().length);
     return { token, start, end };
   });
+  if (isWhole) return blocks;
+  const { file, line } = locationAt(source, end + text.slice(end).search(/\S/));
+  throw new UserError(
+    `${file}:${line}: these quotations or lists are nested too deeply. Flatten them to at most ${MAX_NESTING} levels.`,
+  );
 }
 
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', quot: '"', amp: '&', nbsp: ' ' }));
@@ -48,7 +45,8 @@ export function decodeEntities(html: string): string {
 export const isTypeArgument = (html: string): boolean => /^<[A-Z](?:[a-z]\w*|\d)?[>,]/.test(html);
 
 // JSDoc lets the label stand in front: `[label]{@link target}`.
-const JSDOC_LINK = /(?:\[([^[\]\n]+)\])?\{@link(code|plain)?\s+([^\s|}]+)(?:[\s|]+([^}]*))?\}/g;
+const JSDOC_LINK =
+  /(?:\[([^[\]\n]+)\])?\{@link(code|plain)?\s+([^\s|}]{1,2000})(?:[\s|]([^}]{0,500}))?\}/g;
 const JSDOC_LINK_FIRST = new RegExp(`^${JSDOC_LINK.source}`);
 
 /** The words of some inline Markdown, without its markup. */
@@ -65,10 +63,11 @@ export function plainWords(markdown: string): string {
       const { label = '', target = link } = jsdocLinkAt(link) ?? {};
       return label || target;
     })
-    .replace(/(?<=[\p{L}.,;:!?)])\[\^\w+\](?=[\s.,;:]|$)(?=[^`]*(?:`[^`]*`[^`]*)*$)/gu, '')
+    .replace(/(`[^`]*`)|(?<=[\p{L}.,;:!?)])\[\^\w+\](?=[\s.,;:]|$)/gu, '$1')
     // Link definitions are not at hand here.
-    .replace(/\[([^[\]]+)\]\[[^[\]]*\](?=[^`]*(?:`[^`]*`[^`]*)*$)/g, '$1');
-  return known(Lexer.lexInline(text)).map(wordsOf).join('').replace(/\s+/g, ' ').trim();
+    .replace(/(`[^`]*`)|\[([^[\]]+)\]\[[^[\]]*\]/g, '$1$2');
+  const words = unlessTooDeep(() => known(new BoundedLexer().inlineTokens(text)).map(wordsOf));
+  return (words?.join('') ?? text).replace(/\s+/g, ' ').trim();
 }
 
 export interface JsdocLink {
@@ -82,5 +81,6 @@ export interface JsdocLink {
 /** A `{@link}` at the very start of the text. */
 export function jsdocLinkAt(text: string): JsdocLink | null {
   const [raw, before, style, target = '', after = ''] = JSDOC_LINK_FIRST.exec(text) ?? [];
-  return raw ? { raw, target, label: (before ?? after).trim().replace(/\s+/g, ' '), style } : null;
+  const label = (before ?? after.replace(/^[\s|]+/, '')).trim().replace(/\s+/g, ' ');
+  return raw ? { raw, target, label, style } : null;
 }

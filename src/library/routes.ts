@@ -72,9 +72,11 @@ export class Segments {
 export function anchorsOf({ blocks }: Page, format: Library['format']): Map<Block, string> {
   const anchors = new Map<Block, string>();
   const taken = new Set<string>();
+  const uses = new Map<string, number>();
   const claim = (block: Block, wanted: string) => {
-    let anchor = wanted;
-    for (let n = 2; taken.has(anchor); n++) anchor = `${wanted}-${n}`;
+    let [anchor, n] = [wanted, uses.get(wanted) ?? 1];
+    while (taken.has(anchor)) anchor = `${wanted}-${++n}`;
+    uses.set(wanted, n);
     taken.add(anchor);
     anchors.set(block, anchor);
   };

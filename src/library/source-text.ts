@@ -29,14 +29,28 @@ export const fromLines = (file: string, line: number, lines: SourceLine[]): Sour
 export const linesOf = ({ text, columns }: SourceText): SourceLine[] =>
   text.split('\n').map((line, i) => ({ text: line, column: columns[i] ?? 1 }));
 
-export function locationAt({ text, file, line, columns }: SourceText, offset = 0): Location {
+/** Kept, since a long text is asked for many places. */
+const lineStarts = new WeakMap<SourceText, number[]>();
+
+function lineStartsOf(source: SourceText): number[] {
+  let starts = lineStarts.get(source);
+  if (starts) return starts;
+  lineStarts.set(source, (starts = [0]));
+  const { text } = source;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+export function locationAt(source: SourceText, offset = 0): Location {
+  const { file, line, columns } = source;
+  const starts = offset > 0 ? lineStartsOf(source) : [0];
   let row = 0;
-  let lineStart = 0;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
-    row++;
-    lineStart = at + 1;
+  for (let past = starts.length; past - row > 1;) {
+    const middle = (row + past) >> 1;
+    if ((starts[middle] ?? 0) <= offset) row = middle;
+    else past = middle;
   }
-  return { file, line: line + row, column: (columns[row] ?? 1) + offset - lineStart };
+  return { file, line: line + row, column: (columns[row] ?? 1) + offset - (starts[row] ?? 0) };
 }
 
 export function sliceText(source: SourceText, start: number, end?: number): SourceText {

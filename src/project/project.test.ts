@@ -14,8 +14,10 @@ const GO = 'export declare function go(): void;';
 
 describe('never silently empty', () => {
   test('a syntax error is a warning, or the failure if it hides every export', async () => {
-    const { warnings } = await load({ 'index.ts': 'export const a = 1;\nexport const b = (;' });
-    expect(warnings).toEqual([expect.stringMatching(/index\.ts:2:19: .*syntax error/)]);
+    const { problems } = await load({ 'index.ts': 'export const a = 1;\nexport const b = (;' });
+    expect(problems).toMatchObject([
+      { line: 2, column: 19, message: expect.stringMatching(/syntax error/) },
+    ]);
     await expect(load({ 'index.ts': '`oops; export const b = 1;' })).rejects.toThrow(
       /index\.ts:1:\d+: Unterminated/,
     );
@@ -28,8 +30,10 @@ describe('never silently empty', () => {
 
   test('a module that is missing beside others is a warning', async () => {
     const exports = { '.': './a.js', './b': './out/b.js', './style': './absent.css' };
-    const { warnings } = await load({ 'package.json': { exports }, 'a.d.ts': GO });
-    expect(warnings).toEqual([expect.stringMatching(/neither \S.*out.b\.js nor a source/)]);
+    const { problems } = await load({ 'package.json': { exports }, 'a.d.ts': GO });
+    expect(problems.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/neither \S.*out.b\.js nor a source/),
+    ]);
   });
 
   test.each([
@@ -124,7 +128,9 @@ describe('a workspace', () => {
     });
     expect(project.libraries).toHaveLength(1);
     expect(project.documents).toEqual([expect.stringMatching(/README\.md$/)]);
-    expect(project.warnings).toEqual([expect.stringMatching(/left out.*old/)]);
+    expect(project.problems.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/left out.*old/),
+    ]);
   });
 
   test('fails for a package whose files are missing', async () => {

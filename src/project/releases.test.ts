@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { isolatedNpm, startRegistry } from '../../test/registry.ts';
 import { BIN, folderWith } from '../../test/workspace.ts';
 
@@ -68,6 +68,37 @@ test('a project’s own registry is used, and its releases are kept apart', asyn
   const project = folderWith({ 'package.json': {}, '.npmrc': `@scope:registry=${other.url}` });
   expect(await namesIn('@scope/x@1.0.0', env)).toEqual(['public']);
   expect(await namesIn('@scope/x@1.0.0', env, project)).toEqual(['own']);
+});
+
+test('a workspace’s member has the root’s token beside its own settings', async () => {
+  const guarded = await startRegistry('sesame');
+  onTestFinished(guarded.close);
+  guarded.publish({ name: '@scope/y', version: '1.0.0' }, offering('one'));
+  const workspace = folderWith({
+    'package.json': { workspaces: ['member'] },
+    '.npmrc': `${guarded.url.slice('http:'.length)}:_authToken=sesame`,
+    'member/package.json': { name: 'member' },
+    'member/.npmrc': `@scope:registry=${guarded.url}`,
+  });
+  const env = isolatedNpm(registry.url);
+  expect(await namesIn('@scope/y@1.0.0', env, join(workspace, 'member'))).toEqual(['one']);
+});
+
+test('another system, and peers that conflict or are unpublished, stop nothing', async () => {
+  const publish = (name, fields, version = '1.0.0') =>
+    registry.publish({ name, version, ...fields }, offering(name));
+  publish('peer', {});
+  publish('peer', {}, '2.0.0');
+  publish('plugin', { peerDependencies: { peer: '1' } });
+  publish('torn', { os: ['aix'], cpu: ['s390'], peerDependencies: { peer: '2', plugin: '1' } });
+  publish('lonely', { peerDependencies: { unpublished: '1' } });
+  publish('broken', { dependencies: { unpublished: '1' } });
+  const names = (name) => namesIn(`${name}@1.0.0`, isolatedNpm(registry.url));
+  expect(await Promise.all(['torn', 'lonely', 'broken'].map(names))).toEqual([
+    ['torn'],
+    ['lonely'],
+    expect.stringMatching(/lacks a package that it depends on[^]*unpublished/),
+  ]);
 });
 
 test('a cache that cannot be written only costs time', async () => {

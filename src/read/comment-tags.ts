@@ -74,7 +74,7 @@ export function documentedValue(body: SourceText, hasName: boolean): DocumentedV
 
 /** An `@example` as Markdown, each line of code still on its own line number. */
 function exampleOf(whole: SourceText): SourceText[] {
-  const isFenced = /^\s*(```|~~~)/m.test(whole.text);
+  const isFenced = /^[^\S\n]*(```|~~~)/m.test(whole.text);
   const titled =
     /^\s*<caption>([^]*?)<\/caption>/.exec(whole.text) ??
     (isFenced ? /^(?!```|~~~)(.+)(?=\n\s*(```|~~~))/.exec(whole.text) : null);

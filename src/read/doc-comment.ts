@@ -19,7 +19,7 @@ function contentOf(text: string): SourceLine[] {
   const start = text.indexOf('/**') + 3;
   const [first = '', ...rest] = text
     .slice(start)
-    .replace(/[ \t]*\*+\/\s*$/, '')
+    .replace(/(?:(?<![ \t])[ \t]+|(?<!\*))\*+\/\s*$/, '')
     .split(/\r?\n/);
   const written = rest.filter((line) => line.trim());
   const isStarred = written.filter((line) => /^\s*\*/.test(line)).length * 2 > written.length;

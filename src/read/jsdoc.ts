@@ -8,9 +8,10 @@ import { isAliasDefinition } from '../signature/aliases.ts';
 import type { Categorised } from './categories.ts';
 import { aliasesOf, categoryOf, documentation } from './comment-tags.ts';
 import { type DocComment, isHidden, parseDocComment, tagBodies, tagText } from './doc-comment.ts';
-import { continuesSignature, readDeclared } from './outline.ts';
+import { OpenSignature, readDeclared } from './outline.ts';
 import { signedKind } from './signed-kind.ts';
 
+const MAX_INDENT = 200;
 const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 const DECLARES = new RegExp(
   String.raw`^\s*(?:export\s+)?(?:default\s+)?(?:(?:async|static)\s+)*` +
@@ -18,21 +19,17 @@ const DECLARES = new RegExp(
   'u',
 );
 
-export const hasSigTags = (text: string): boolean => /^\s*(\/\*)?\*.*@sig\s/m.test(text);
+export const hasSigTags = (text: string): boolean => /^[^\S\n]*(\/\*)?\*.*@sig\s/m.test(text);
 
 /** A tag's text ends with its line, unless the next line plainly carries it on. */
 function firstStatement(body: SourceText): SourceText {
-  const lines = linesOf(body);
-  let count = 1;
-  for (const { text } of lines.slice(1)) {
-    const soFar = lines
-      .slice(0, count)
-      .map((line) => line.text)
-      .join(' ');
-    if (soFar.trim() !== '' && !continuesSignature(soFar, text) && !/^\s+\S/.test(text)) break;
-    count++;
+  const [first = { text: '', column: 1 }, ...later] = linesOf(body);
+  const signature = new OpenSignature(first);
+  for (const line of later) {
+    if (signature.ending && !signature.continuesWith(line.text) && !/^\s+\S/.test(line.text)) break;
+    signature.add(line);
   }
-  return trimText(fromLines(body.file, body.line, lines.slice(0, count)));
+  return trimText(fromLines(body.file, body.line, signature.lines));
 }
 
 function nameOf(comment: DocComment, code: string, file: string): string | undefined {
@@ -50,10 +47,11 @@ function* commentsOf(file: string, text: string) {
   let line = 1;
   let counted = 0;
   for (let start = text.indexOf('/**'); start >= 0; start = text.indexOf('/**', start + 3)) {
-    const lineStart = text.lastIndexOf('\n', start) + 1;
+    const near = Math.max(0, start - MAX_INDENT - 1);
+    const lineStart = near + text.slice(near, start).lastIndexOf('\n') + 1;
+    if (start - lineStart > MAX_INDENT || text.slice(lineStart, start).trim() !== '') continue;
     const end = text.indexOf('*/', start + 2) + 2;
     if (end < 2) return;
-    if (start - lineStart > 200 || text.slice(lineStart, start).trim() !== '') continue;
     line += text.slice(counted, lineStart).split('\n').length - 1;
     counted = lineStart;
     const written = text.slice(lineStart, end);

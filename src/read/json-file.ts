@@ -1,4 +1,5 @@
 import {
+  createScanner,
   getNodeValue,
   type Node,
   type ParseError,
@@ -8,7 +9,7 @@ import {
 import { locationAt } from '../library/source-text.ts';
 import { UserError } from '../library/user-error.ts';
 import { isFile } from './disk.ts';
-import { displayPath, readText } from './text-file.ts';
+import { displayPlace, readText } from './text-file.ts';
 
 export interface JsonFile {
   tree: Node;
@@ -16,13 +17,31 @@ export interface JsonFile {
   placeOf: (offset: number) => string;
 }
 
+const MAX_DEPTH = 64;
+
+/** The parser recurses, so it must not see a text that would overflow its stack. */
+function offsetTooDeep(text: string): number | undefined {
+  const scanner = createScanner(text, true);
+  for (let depth = 0; scanner.getPosition() < text.length;) {
+    scanner.scan();
+    const first = text.charAt(scanner.getTokenOffset());
+    if (first === '[' || first === '{') depth++;
+    if (first === ']' || first === '}') depth = Math.max(0, depth - 1);
+    if (depth > MAX_DEPTH) return scanner.getTokenOffset();
+  }
+  return undefined;
+}
+
 /** Comments and trailing commas are allowed. */
 export function readJsonFile(file: string): JsonFile {
   const text = readText(file);
-  const placeOf = (offset: number) => {
-    const { line, column } = locationAt({ text, file, line: 1, columns: [] }, offset);
-    return `${displayPath(file)}:${line}:${column}`;
-  };
+  const source = { text, file, line: 1, columns: [] };
+  const placeOf = (offset: number) => displayPlace(locationAt(source, offset));
+  const tooDeep = offsetTooDeep(text);
+  if (tooDeep !== undefined)
+    throw new UserError(
+      `${placeOf(tooDeep)}: nested deeper than the limit of ${MAX_DEPTH}. Flatten it.`,
+    );
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const [error] = errors;

@@ -12,7 +12,7 @@ export interface Heading {
 
 const HTML_HEADING = /^\s*<h([1-6])\b([^>]*)>([^\n]*)<\/h\1>\s*$/i;
 const DESTINATION = String.raw`(?:\((?:[^()\n]|\([^()\n]*\))*\)|\[[^[\]\n]*\])`;
-const IMAGE = String.raw`(?:!\[[^[\]\n]*\]${DESTINATION}?|<picture\b.*?</picture>|<img\b[^>]*>)`;
+const IMAGE = String.raw`(?:!\[[^[\]\n]*\]${DESTINATION}?|<picture\b(?:(?!<picture\b).)*?</picture>|<img\b(?:(?!<img\b)[^>])*>)`;
 const CODE_OR_PICTURE = new RegExp(
   String.raw`(\`[^\`]*\`)|\[${IMAGE}\]${DESTINATION}?|<a\s[^>]*>\s*${IMAGE}\s*</a>|${IMAGE}`,
   'gi',

@@ -6,17 +6,11 @@ import { plainCode } from '../library/code.ts';
 import { placedBlocks, type PlacedToken } from '../library/markdown-blocks.ts';
 import type { Block, Section } from '../library/model.ts';
 import { baseName } from '../library/names.ts';
-import {
-  dedent,
-  fromLines,
-  linesOf,
-  type SourceLine,
-  type SourceText,
-} from '../library/source-text.ts';
+import { dedent, fromLines, linesOf, locationAt, type SourceText } from '../library/source-text.ts';
 import { plainText } from '../signature/tokens.ts';
 import { frontMatterOf } from './markdown-front-matter.ts';
 import { type Heading, headingOf } from './markdown-headings.ts';
-import { continuesSignature, type Declared, Outline, readDeclared } from './outline.ts';
+import { type Declared, OpenSignature, Outline, readDeclared } from './outline.ts';
 
 const SIGNATURE_LANGUAGE = /^(hs|haskell|purs|purescript|elm)\b/i;
 const API_TITLE = /\b(api|reference|functions|methods)\b/i;
@@ -26,16 +20,15 @@ const ITEM = /^(\s*)(?:[-*+]|\d+[.)])\s/;
 
 /** The signatures of a fence that holds nothing else. */
 function fenceSignatures(fence: SourceText): { source: SourceText; declared: Declared }[] {
-  const groups: { row: number; lines: SourceLine[] }[] = [];
+  const groups: { row: number; signature: OpenSignature }[] = [];
   for (const [row, line] of dedent(linesOf(fence).slice(1, -1)).entries()) {
     const text = line.text.replace(/(^|\s)(--|\/\/)\s.*/, '');
-    const open = groups.at(-1);
-    const soFar = open?.lines.map((l) => l.text).join(' ') ?? '';
-    if (open && (/^(\s|$)/.test(text) || continuesSignature(soFar, text)))
-      open.lines.push({ ...line, text });
-    else if (text.trim() !== '') groups.push({ row, lines: [{ ...line, text }] });
+    const open = groups.at(-1)?.signature;
+    if (open && (/^(\s|$)/.test(text) || open.continuesWith(text))) open.add({ ...line, text });
+    else if (text.trim() !== '')
+      groups.push({ row, signature: new OpenSignature({ ...line, text }) });
   }
-  const found = groups.flatMap(({ row, lines }) => {
+  const found = groups.flatMap(({ row, signature: { lines } }) => {
     const source = fromLines(fence.file, fence.line + 1 + row, lines);
     const declared = readDeclared(source);
     return declared ? [{ source, declared }] : [];
@@ -49,7 +42,6 @@ class MarkdownReader {
   /** Where the prose that has not been added yet starts. */
   private proseFrom = 0;
   private apiLevel = Infinity;
-  private cursor = { offset: 0, line: 1 };
 
   constructor(file: string, written: string, findsEntries: boolean) {
     const { length, title } = frontMatterOf(written);
@@ -91,12 +83,9 @@ class MarkdownReader {
     this.outline.prose({ ...source, text: pictures });
   }
 
-  /** Slices come in order, so counting lines from the previous one keeps this linear. */
   private slice(start: number, end: number): SourceText {
     const { text, file } = this.document;
-    const from = start < this.cursor.offset ? { offset: 0, line: 1 } : this.cursor;
-    const line = from.line + text.slice(from.offset, start).split('\n').length - 1;
-    this.cursor = { offset: start, line };
+    const { line } = locationAt(this.document, start);
     return { text: text.slice(start, end), file, line, columns: [] };
   }
 

@@ -2,7 +2,13 @@
 
 import { placedBlocks } from '../library/markdown-blocks.ts';
 import { type Block, type Entry, isEntry } from '../library/model.ts';
-import { locationAt, sliceText, type SourceText, trimText } from '../library/source-text.ts';
+import {
+  locationAt,
+  sliceText,
+  type SourceLine,
+  type SourceText,
+  trimText,
+} from '../library/source-text.ts';
 import { splitDeclaration } from '../signature/declaration.ts';
 import { plainText } from '../signature/tokens.ts';
 import { signedKind } from './signed-kind.ts';
@@ -19,15 +25,31 @@ export function readDeclared(source: SourceText): Declared | null {
   return found && name ? { name, signature: trimText(sliceText(source, found.offset)) } : null;
 }
 
-/** Whether a line carries on the signature before it, rather than starting something new. */
-export function continuesSignature(signature: string, line: string): boolean {
-  const count = (brackets: RegExp) => signature.match(brackets)?.length ?? 0;
-  if (/^\s*([-=~]>|[→⇒|]|::)/.test(line)) return true;
-  if (line.trim() === '') return false;
-  return (
-    count(/\{/g) > count(/\}/g) ||
-    (/([-=~]>|[→⇒|,(]|::)\s*$/.test(signature) && !splitDeclaration(line))
-  );
+/** The lines of a signature that may not have ended yet. */
+export class OpenSignature {
+  readonly lines: SourceLine[] = [];
+  /** Its last line that is not blank. */
+  ending = '';
+  private openBraces = 0;
+
+  constructor(first: SourceLine) {
+    this.add(first);
+  }
+
+  add(line: SourceLine): void {
+    this.lines.push(line);
+    this.openBraces += line.text.split('{').length - line.text.split('}').length;
+    this.ending = line.text.trim() || this.ending;
+  }
+
+  /** Whether a line carries it on, rather than starting something new. */
+  continuesWith(line: string): boolean {
+    if (/^\s*([-=~]>|[→⇒|]|::)/.test(line)) return true;
+    if (line.trim() === '') return false;
+    return (
+      this.openBraces > 0 || (/([-=~]>|[→⇒|,(]|::)$/.test(this.ending) && !splitDeclaration(line))
+    );
+  }
 }
 
 export class Outline {
@@ -45,8 +67,9 @@ export class Outline {
       ? last
       : { kind: 'function', name, location: locationAt(source), signatures: [], prose: [] };
     if (!isOverload) this.blocks.push(entry);
+    const isCalled = entry.signatures.length > 0 && ['function', 'method'].includes(entry.kind);
     if (signature) entry.signatures.push(signature);
-    entry.kind = signedKind(name, entry.signatures);
+    if (!isCalled) entry.kind = signedKind(name, entry.signatures.slice(-1));
     return entry;
   }
 

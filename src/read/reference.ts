@@ -6,7 +6,7 @@ import { UserError } from '../library/user-error.ts';
 import { isTyped } from './find/paths.ts';
 import { readReadme } from './markdown.ts';
 import { partlyMissing, unparsed } from './no-entries.ts';
-import { assertPublishable, readPublishable } from './publishable.ts';
+import { readPublishable } from './publishable.ts';
 import { displayPlace } from './text-file.ts';
 import type { PackageApi } from './typescript/package-api.ts';
 
@@ -17,7 +17,6 @@ export type Documentation = Pick<
 
 export async function readReference(api: PackageApi): Promise<Documentation | null> {
   if (api.entryPoints.length === 0) return null;
-  for (const { file } of api.entryPoints) assertPublishable(file, api.root);
   const { readTypeScript } = await import('./typescript/declarations.ts');
   const syntaxErrors: Problem[] = [];
   const found: Omit<Documentation, 'format'> = readTypeScript({

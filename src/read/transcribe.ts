@@ -3,7 +3,7 @@
 import type { Block } from '../library/model.ts';
 import { fromLines, type SourceLine } from '../library/source-text.ts';
 import { splitDeclaration } from '../signature/declaration.ts';
-import { continuesSignature, Outline, readDeclared } from './outline.ts';
+import { OpenSignature, Outline, readDeclared } from './outline.ts';
 
 export interface Prefixes {
   heading: string;
@@ -53,18 +53,17 @@ export function readTranscribe(file: string, text: string, prefixes: Prefixes): 
       continue;
     }
     const first = row;
-    const written = [heading];
+    const written = new OpenSignature(heading);
     for (; ; row++) {
       const next = lines[row + 1];
       const marked = headingOn(next, prefixes);
       const more = marked ?? after(prefixes.prose, next) ?? after('//', next);
       const isIndented = marked && /^\s+\S/.test(marked.text) && !splitDeclaration(marked.text);
-      const soFar = written.map((line) => line.text).join(' ');
-      if (!more || written.length > 64 || !(isIndented || continuesSignature(soFar, more.text)))
+      if (!more || written.lines.length > 64 || !(isIndented || written.continuesWith(more.text)))
         break;
-      written.push(more);
+      written.add(more);
     }
-    const source = fromLines(file, first + 1, written);
+    const source = fromLines(file, first + 1, written.lines);
     const declared = readDeclared(source);
     // Without a type, a single word is still a name; a row of `#` or a sentence is not.
     const name = declared?.name ?? /^\s*([\p{L}_$@]\S*)\s*$/u.exec(source.text)?.[1];

@@ -1,7 +1,8 @@
 // Markdown from a package's docs to HTML that is safe to publish.
 
 import { randomUUID } from 'node:crypto';
-import { Lexer, type Links as Definitions, Marked, Parser, type RendererObject } from 'marked';
+import { type Links as Definitions, Marked, Parser, type RendererObject } from 'marked';
+import { BoundedLexer, unlessTooDeep } from '../library/bounded-lexer.ts';
 import { decodeEntities, isTypeArgument } from '../library/markdown-blocks.ts';
 import type { RoutedPage } from '../library/routes.ts';
 import { codeBlockHtml } from './code-block.ts';
@@ -125,14 +126,8 @@ export class ProseRenderer {
     this.trusted = [];
     this.hasRawHtml = false;
     this.file = file;
-    let html: string;
-    try {
-      html = this.parse(markdown, level);
-    } catch (error) {
-      // Thousands of nested quotations or lists overflow marked's stack.
-      if (error instanceof RangeError) return `<pre>${escapeHtml(markdown)}</pre>`;
-      throw error;
-    }
+    let html = unlessTooDeep(() => this.parse(markdown, level));
+    if (html === undefined) return `<pre>${escapeHtml(markdown)}</pre>`;
     if (this.hasRawHtml) {
       // An unclosed quote can draw a mark into an attribute, where markup must not be put back.
       html = sanitize(html, this.resolve).replace(/<[^>]*>/g, (tag) =>
@@ -154,8 +149,7 @@ export class ProseRenderer {
 
   private parse(markdown: string, level: 'block' | 'inline'): string {
     const { defaults } = this.marked;
-    const lexer = new Lexer(defaults);
-    Object.assign(lexer.tokens.links, this.definitions);
+    const lexer = new BoundedLexer(defaults, this.definitions);
     if (level === 'inline') return Parser.parseInline(lexer.inlineTokens(markdown), defaults);
     const tokens = lexer.lex(markdown);
     if (defaults.walkTokens && markdown.includes('[!'))

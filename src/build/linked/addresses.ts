@@ -1,6 +1,7 @@
 // The addresses that a page's prose links to, and those of its pictures.
 
-import { Lexer, walkTokens } from 'marked';
+import { walkTokens } from 'marked';
+import { BoundedLexer } from '../../library/bounded-lexer.ts';
 import { decodeEntities, known } from '../../library/markdown-blocks.ts';
 import { type Block, commentsOf, isEntry, type Page } from '../../library/model.ts';
 import { linkDefinitionsOf } from '../../render/link-definitions.ts';
@@ -39,8 +40,7 @@ export function mentionsOn(page: Page): Mention[] {
     if (!MAY_LINK.test(text) && !(hasDefinitions && text.includes('['))) continue;
     const add = (written: string, isPicture: boolean) =>
       mentions.push({ written: decodeEntities(written), from: file, isPicture });
-    const lexer = new Lexer();
-    Object.assign(lexer.tokens.links, definitions);
+    const lexer = new BoundedLexer(undefined, definitions);
     try {
       void walkTokens(lexer.lex(text), (any) => {
         const [token] = known([any]);

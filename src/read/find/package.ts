@@ -2,6 +2,7 @@
 
 import { join, posix } from 'node:path';
 import { findFiles, isFile, realPath } from '../disk.ts';
+import { assertPublishable } from '../publishable.ts';
 import { installedAt, isInstalled } from '../folders.ts';
 import { type Manifest, readManifest } from '../manifest.ts';
 import { isGenerated } from '../source-files.ts';
@@ -78,6 +79,7 @@ export class Package {
 
   fileOf(subpath: string): string | undefined {
     const path = this.pathOf(subpath);
+    if (path) assertPublishable(join(this.root, path), this.root);
     return path && realPath(join(this.root, path));
   }
 

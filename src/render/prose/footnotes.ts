@@ -2,6 +2,7 @@
 // from its mark, so the notes are gathered for the whole page beforehand.
 
 import { Marked, type TokenizerAndRendererExtension } from 'marked';
+import { BoundedLexer, unlessTooDeep } from '../../library/bounded-lexer.ts';
 import { commentsOf, type Page } from '../../library/model.ts';
 import type { SourceText } from '../../library/source-text.ts';
 import { isMarkdownFile } from '../links/local-file.ts';
@@ -70,8 +71,10 @@ export class Footnotes {
       const marked = new Marked({ extensions: footnoteSyntax(String, String) });
       const definitions = new Map<string, string>();
       const labels = new Set<string>();
+      const tokensOf = (text: string) =>
+        unlessTooDeep(() => new BoundedLexer(marked.defaults).lex(text)) ?? [];
       const scan = (text: string) =>
-        void marked.walkTokens(text.includes('[^') ? marked.lexer(text) : [], (token) => {
+        void marked.walkTokens(text.includes('[^') ? tokensOf(text) : [], (token) => {
           if (token.type === 'footnoteMark') labels.add(String(token.label));
           if (token.type === 'footnote')
             definitions.set(String(token.label), String(token.markdown));
