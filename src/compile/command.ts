@@ -6,8 +6,6 @@ import type { OutputChunk, Plugin } from 'rolldown';
 import { inPackage } from '../build/package-files.ts';
 import { bundle } from './bundle.ts';
 
-const REQUIRED_TYPESCRIPT = '\0typescript';
-
 /** Each module finds files, such as a thread's, from where it lies in lib. */
 const ownAddresses: Plugin = {
   name: 'own-addresses',
@@ -21,17 +19,6 @@ const ownAddresses: Plugin = {
   },
 };
 
-/** To `import` it, Node goes over its nine megabytes twice more than to `require` it. */
-const requiredTypescript: Plugin = {
-  name: 'required-typescript',
-  resolveId: { filter: { id: /^typescript$/ }, handler: () => REQUIRED_TYPESCRIPT },
-  load: (id) =>
-    id === REQUIRED_TYPESCRIPT
-      ? `import { createRequire } from 'node:module';
-         export default createRequire(import.meta.url)('typescript');`
-      : null,
-};
-
 /**
  * Dependencies stay outside. sanitize-html is not one, and is bundled: it runs on Node 20.19, but
  * declares 22, so that installing it there warns or fails.
@@ -40,14 +27,14 @@ export function compileCommand(): Promise<OutputChunk[]> {
   const { dependencies } = JSON.parse(readFileSync(inPackage('package.json'), 'utf8')) as {
     dependencies: object;
   };
-  const installed = Object.keys(dependencies).filter((name) => name !== 'typescript');
+  const installed = Object.keys(dependencies);
   return bundle(
     {
       input: inPackage('lib/cli/main.js'),
       platform: 'node',
       preserveEntrySignatures: 'strict',
       external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
-      plugins: [ownAddresses, requiredTypescript],
+      plugins: [ownAddresses],
     },
     { chunkFileNames: '[name]-[hash].js', comments: { legal: true, jsdoc: false } },
   );

@@ -55,8 +55,7 @@ export async function readNamedFiles(
       `${displayPath(capitalised)} cannot be read as code: TypeScript knows extensions in lower case only. Rename it.`,
     );
   }
-  const reference =
-    code.length > 0 && (await fromCode(root, code)).reference;
+  const reference = code.length > 0 && (await fromCode(root, code)).reference;
   if (reference) return withIntroduction(reference, documents, root);
   return commented ?? (prose.length > 0 ? onePage('markdown', prose) : null);
 }

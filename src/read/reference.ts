@@ -1,6 +1,6 @@
 // The reference that is read from a package's code, and how it joins the README.
 
-import { type Block, entriesOf, isEntry, type Library, type Problem } from '../library/model.ts';
+import { type Block, entriesOf, isEntry, type Library } from '../library/model.ts';
 import { baseName } from '../library/names.ts';
 import { UserError } from '../library/user-error.ts';
 import { isTyped } from './find/paths.ts';
@@ -8,7 +8,7 @@ import { readReadme } from './markdown.ts';
 import { partlyMissing, unparsed } from './no-entries.ts';
 import { readPublishable } from './publishable.ts';
 import { displayPlace } from './text-file.ts';
-import type { PackageApi } from './typescript/package-api.ts';
+import type { PackageApi } from './find/package-api.ts';
 
 export type Documentation = Pick<
   Library,
@@ -17,19 +17,16 @@ export type Documentation = Pick<
 
 export async function readReference(api: PackageApi): Promise<Documentation | null> {
   if (api.entryPoints.length === 0) return null;
-  const { readTypeScript } = await import('./typescript/declarations.ts');
-  const syntaxErrors: Problem[] = [];
-  const found: Omit<Documentation, 'format'> = readTypeScript({
-    ...api,
-    onSyntaxError: (error) => syntaxErrors.push(unparsed(error)),
-  });
+  const { readTypeScript } = await import('./typescript/read-typescript.ts');
+  const { syntaxErrors: unread, ...found } = readTypeScript(api);
+  const syntaxErrors = unread.map(unparsed);
   const cause = syntaxErrors.find(({ file }) => isTyped(file));
   if (entriesOf(found).length === 0 && cause)
     throw new UserError(`${displayPlace(cause)}: ${cause.message}`);
   if (entriesOf(found).length === 0) return null;
   const entryPoints = api.entryPoints.map(({ subpath, file }) => ({ subpath, file }));
   const missing = api.missing?.length ? [partlyMissing(api.root, api.missing)] : [];
-  const problems = [...missing, ...syntaxErrors, ...(found.problems ?? [])];
+  const problems = [...missing, ...syntaxErrors, ...found.problems];
   return { format: 'typescript', ...found, entryPoints, problems };
 }
 

@@ -7,6 +7,7 @@ import type { API, ModuleResolver, Program } from 'typescript/sync';
 import type { RawCompilerOptions } from 'typescript/proto';
 import type { Problem } from '../../library/model.ts';
 import { foldersUp, installedAt, isInstalled, pathWithin } from '../folders.ts';
+import { assertPublishable } from '../publishable.ts';
 import { type Compiler, DISK, type Files, isJavaScript } from './compiler.ts';
 
 export interface ProgramRequest {
@@ -75,6 +76,7 @@ export class Programs {
         written.has(resolve(path)) ||
         (!(isJavaScript(path) && isInstalled(path) && !this.isOwn(path)) && DISK.isFile(path)),
       read: (path) => {
+        if (this.isOwn(path)) assertPublishable(path, root);
         const text = written.get(resolve(path)) ?? DISK.read(path);
         this.mentionsNode ||= text !== undefined && needsNode(path, text);
         return text;
@@ -111,7 +113,10 @@ export class Programs {
     const usual = api.createModuleResolver(this.options);
     return api.createModuleResolver(this.options, {
       resolveModuleName(specifier, folder, mode, options) {
-        const known = compiler.answering(() => resolveImport(specifier, resolve(folder)), undefined);
+        const known = compiler.answering(
+          () => resolveImport(specifier, resolve(folder)),
+          undefined,
+        );
         return known
           ? { resolvedFileName: known }
           : usual.resolveModuleName(specifier, folder, mode, options).resolvedModule;

@@ -3,10 +3,10 @@
 import * as ts from 'typescript/ast';
 import { type NodeHandle, type Symbol, SymbolFlags } from 'typescript/sync';
 
-const resolved = new WeakMap<Symbol, ts.Declaration[]>();
+const resolved = new WeakMap<Symbol, ts.Node[]>();
 
 /** Asking brings each file that declares it from the compiler, once. */
-export function declarationsOf(symbol: Symbol | undefined): ts.Declaration[] {
+export function declarationsOf(symbol: Symbol | undefined): ts.Node[] {
   if (!symbol) return [];
   let nodes = resolved.get(symbol);
   if (!nodes)
@@ -14,7 +14,7 @@ export function declarationsOf(symbol: Symbol | undefined): ts.Declaration[] {
   return nodes;
 }
 
-export const firstDeclaration = (symbol: Symbol | undefined): ts.Declaration | undefined =>
+export const firstDeclaration = (symbol: Symbol | undefined): ts.Node | undefined =>
   declarationsOf(symbol)[0];
 
 export const keyOfHandle = ({ index, path }: NodeHandle): string => `${index} ${path}`;
@@ -48,14 +48,19 @@ export function nameText(name: ts.Node | undefined): string {
   if (!ts.isBindingPattern(name)) return (name as ts.Identifier).text;
   const names = name.elements.map(({ dotDotDotToken, propertyName, name }) => {
     const key = propertyName ?? name;
-    return (dotDotDotToken ? '...' : '') + (key && ts.isComputedPropertyName(key) ? '…' : nameText(key));
+    return (
+      (dotDotDotToken ? '...' : '') + (key && ts.isComputedPropertyName(key) ? '…' : nameText(key))
+    );
   });
   return ts.isObjectBindingPattern(name) ? `{ ${names.join(', ')} }` : `[${names.join(', ')}]`;
 }
 
+export const nameNodeOf = (node: ts.Node | undefined): ts.Node | undefined =>
+  ts.getNameOfDeclaration(node as ts.Declaration | undefined);
+
 /** The same, for a member. */
 export function memberName(symbol: Symbol): string {
-  const name = symbol.name.startsWith('__@') && ts.getNameOfDeclaration(firstDeclaration(symbol));
+  const name = symbol.name.startsWith('__@') && nameNodeOf(firstDeclaration(symbol));
   return name ? nameText(name) : symbol.name;
 }
 

@@ -8,7 +8,11 @@ import { readText } from '../text-file.ts';
 import type { EntryPoint } from './package-api.ts';
 import { isDeclarations } from './paths.ts';
 
-function blocksIn(file: string, compiler: Compiler, seen = new Set<string>()): { file: string; ambient: string }[] {
+function blocksIn(
+  file: string,
+  compiler: Compiler,
+  seen = new Set<string>(),
+): { file: string; ambient: string }[] {
   if (seen.has(file) || !isFile(file)) return [];
   seen.add(file);
   const text = readText(file);
@@ -26,7 +30,11 @@ function blocksIn(file: string, compiler: Compiler, seen = new Set<string>()): {
   return [...own, ...referenced];
 }
 
-export function withAmbientModules(entryPoints: EntryPoint[], packageName: string, compiler: Compiler): EntryPoint[] {
+export function withAmbientModules(
+  entryPoints: EntryPoint[],
+  packageName: string,
+  compiler: Compiler,
+): EntryPoint[] {
   const isOwn = ({ ambient }: { ambient: string }) => `${ambient}/`.startsWith(`${packageName}/`);
   const all = entryPoints.flatMap((entryPoint): EntryPoint[] => {
     const blocks = isDeclarations(entryPoint.file) ? blocksIn(entryPoint.file, compiler) : [];

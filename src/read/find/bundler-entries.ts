@@ -33,8 +33,14 @@ function entriesInConfig(file: ts.SourceFile): BundlerEntry[] {
   return found;
 }
 
-export function bundlerEntries(root: string, manifest: Manifest, compiler: Compiler): BundlerEntry[] {
-  const configured = namesIn(root, CONFIG).flatMap((name) => entriesInConfig(compiler.parse(join(root, name))));
+export function bundlerEntries(
+  root: string,
+  manifest: Manifest,
+  compiler: Compiler,
+): BundlerEntry[] {
+  const configured = namesIn(root, CONFIG).flatMap((name) =>
+    entriesInConfig(compiler.parse(join(root, name))),
+  );
   const scripted = [...textsIn(manifest.scripts).join(';').matchAll(BUNDLER)]
     .flatMap(([, , words = '']) => words.split(/[\s='"]+/))
     .map((source): BundlerEntry => ({ source }));

@@ -70,7 +70,9 @@ export class Resolver {
     this.json ??= asRecord(readJsonValue(join(this.root, 'package.json')));
     const exports = asRecord(this.json.exports);
     const own = subpath ? `./${subpath}` : '.';
-    return JSON.stringify(own in exports ? { ...this.json, exports: { [own]: exports[own] } } : this.json);
+    return JSON.stringify(
+      own in exports ? { ...this.json, exports: { [own]: exports[own] } } : this.json,
+    );
   }
 
   private resolve(

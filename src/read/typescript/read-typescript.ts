@@ -12,7 +12,7 @@ import { Unfolding } from '../../signature/reading/unfolding.ts';
 import { categoryTitle } from '../categories.ts';
 import { documentation } from '../comment-tags.ts';
 import { Programs } from '../compiler/program.ts';
-import { declarationsOf, firstDeclaration, nameText } from '../compiler/symbols.ts';
+import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown.ts';
 import { commentOf } from './comments/comments.ts';
@@ -49,14 +49,10 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
 }
 
 /** The types that public declarations name but the package does not export, and those that they name. */
-function readMentioned(
-  mentioned: Symbol[],
-  reader: EntryReader,
-  { references }: Walk,
-): void {
+function readMentioned(mentioned: Symbol[], reader: EntryReader, { references }: Walk): void {
   for (const symbol of mentioned) {
     if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
-    const label = nameText(ts.getNameOfDeclaration(firstDeclaration(symbol))) || symbol.name;
+    const label = nameText(nameNodeOf(firstDeclaration(symbol))) || symbol.name;
     let name = label;
     for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
     reader.read(symbol, { role: 'export', name, label, above: [] });
@@ -71,7 +67,8 @@ function categoriseTypes({ name, entries }: ReadModule): void {
   for (const { category, declarations = [] } of name ? [] : entries) {
     for (const node of category ? declarations.flatMap(typesIn).flatMap(nodesOf) : []) {
       const type = 'target' in node && !node.target?.from && node.target?.name;
-      if (type && category) categories.set(type, (categories.get(type) ?? new Set<string>()).add(category));
+      if (type && category)
+        categories.set(type, (categories.get(type) ?? new Set<string>()).add(category));
     }
   }
   const byName = new Map(entries.map((entry) => [entry.name, entry]));
@@ -91,8 +88,12 @@ function pageOf({ name, symbol, entries }: ReadModule): Page {
 }
 
 function settleReadings({ entry, overloads }: Draft): void {
-  for (const { declaration, reading } of overloads) if (declaration) (declaration.readings ??= []).push(reading);
-  entry.signatures = distinctReadings(overloads.map(({ reading }) => reading), entry.location);
+  for (const { declaration, reading } of overloads)
+    if (declaration) (declaration.readings ??= []).push(reading);
+  entry.signatures = distinctReadings(
+    overloads.map(({ reading }) => reading),
+    entry.location,
+  );
 }
 
 export interface Reference extends Pick<Library, 'pages' | 'facts'> {
@@ -138,8 +139,7 @@ export function readTypeScript(api: PackageApi): Reference {
         ...module.exports,
       ];
       const names = new Set(declared.map(({ name }) => name));
-      for (const entry of untypedExports(api, names))
-        module.reader.add({ entry, overloads: [] });
+      for (const entry of untypedExports(api, names)) module.reader.add({ entry, overloads: [] });
     }
     readMentioned(mentioned, module.reader, walk);
     return { ...module, entries: module.reader.drafts.map(({ entry }) => entry) };
@@ -156,7 +156,9 @@ export function readTypeScript(api: PackageApi): Reference {
     const definition = target && definitions.definitionOf(target);
     return definition ? [definition] : [];
   });
-  const unions = drafts.flatMap(({ overloads }) => overloads.flatMap((overload) => overload.unions));
+  const unions = drafts.flatMap(({ overloads }) =>
+    overloads.flatMap((overload) => overload.unions),
+  );
   const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
   references.settle(drafts.map(({ entry }) => entry));
   inheritComments(drafts, walk);

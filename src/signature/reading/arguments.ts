@@ -20,11 +20,12 @@ function isSetting(
   return (
     arg.type === usual.type ||
     unfolding.openVariable(arg)?.parameter === parameter ||
-    (given !== undefined && [usual, bound].some(({ type }) => unfolding.definitionOf(type) === given))
+    (given !== undefined &&
+      [usual, bound].some(({ type }) => unfolding.definitionOf(type) === given))
   );
 }
 
-/** Each argument or its default, less those at the end that say nothing. */
+/** An alias's as they are given; else each argument or its default, less those at the end that say nothing. */
 export function givenArguments(
   definition: Definition,
   { type, scope }: Placed<TypeOf<'named'>>,
@@ -35,7 +36,7 @@ export function givenArguments(
   const args = typeParameters.map(({ name }) =>
     unfolding.settled({ type: variable(name), scope: within }),
   );
-  if (form === 'alias') return args;
+  if (form === 'alias') return args.slice(0, type.args.length);
   const last = args.findLastIndex((arg, i) => {
     const parameter = typeParameters[i] ?? { name: '' };
     // `Effect<A, never, never>` is written, and searched for, as `Effect<A>`.

@@ -15,7 +15,8 @@ function unionMeaning(body: Placed, reading: Reading, unfolding: Unfolding): Typ
   const members = unfolding.options(body).map(({ type }) => type);
   const isCommon = (member: Type) =>
     unfolding.definitionOf(member)?.isGlobal ??
-    (primitiveName(member) ?? /^(variable|list)$/.test(member.kind));
+    primitiveName(member) ??
+    /^(variable|list)$/.test(member.kind);
   if (!members.some(isCommon) || members.every(primitiveName)) return undefined;
   const whole = reading.byStructure(body);
   const options = optionsOf(whole).filter((option) => unknownsIn(option) === 0);
@@ -30,9 +31,12 @@ function aliasOf(definition: Definition, body: Placed, reading: Reading, unfoldi
   const names = read.map((type) => (type.kind === 'variable' ? type.name : ''));
   const params = names.map((one, i) => (one && names.indexOf(one) === i ? one : `unused${i}`));
   const isOverloaded = body.type.kind === 'record' && body.type.fields.length > 1;
-  const call = params.length > 0 && !definition.isData && !isOverloaded && unfolding.plainCall(body);
+  const call =
+    params.length > 0 && !definition.isData && !isOverloaded && unfolding.plainCall(body);
   const type =
-    body.type.kind === 'union' ? unionMeaning(body, reading, unfolding) : call && reading.call(call);
+    body.type.kind === 'union'
+      ? unionMeaning(body, reading, unfolding)
+      : call && reading.call(call);
   return type && unknownsIn(type) === 0 ? { name, params, constraints: [], type } : undefined;
 }
 

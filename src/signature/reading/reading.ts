@@ -19,7 +19,7 @@ import { branchesOf } from './branches.ts';
 import { type Definition, type Open, type Placed, Scope } from './definitions.ts';
 import { doubtOf } from './doubts.ts';
 import { isCalled, tupleOf, typeName, unionOf } from './short-types.ts';
-import { isComputation, primitiveName, takesConstructor, Unfolding } from './unfolding.ts';
+import { isComputation, primitiveName, takesConstructor, TRANSPARENT, Unfolding } from './unfolding.ts';
 import { VariableNames } from './variable-names.ts';
 
 const UNKNOWN: Type = { kind: 'unknown' };
@@ -28,9 +28,6 @@ const MAX_NODES = 300;
 const MAX_FIELDS = 3;
 const MAX_SPELLED_OUT = 12;
 
-/** Aliases that say nothing about shape: each reads as its first argument. */
-const TRANSPARENT =
-  /^(Readonly|Mutable|Writable|Partial|Required|Awaited|NoInfer|Simplify|Prettify|Exclude|Extract)$/;
 /** The usual encoding of a higher-kinded type: `Kind<F, A>` is `f a`. */
 const HIGHER_KINDED = /^(Kind|HKT)\d?$/;
 
@@ -94,7 +91,7 @@ export class Reading {
       case 'intersection': {
         const parts = type.parts.map((part) => this.unfolding.settled({ type: part, scope }));
         const isMain = ({ type }: Placed) =>
-          /^(variable|named|list)$/.test(type.kind) || primitiveName(type);
+          /^(variable|named|list)$/.test(type.kind) || isKeyword(type, 'this') || primitiveName(type);
         const main = parts.find(isMain) ?? parts[0];
         return main ? this.type(main) : UNKNOWN;
       }
@@ -109,7 +106,7 @@ export class Reading {
       case 'record':
         return this.record(type, read);
       case 'mapped':
-        return isKeyword(this.settled(type.keys, scope).type, 'string') && !type.renamed
+        return this.unfolding.takesAnyKey({ type, scope })
           ? named('Record', named('String'), read(type.value))
           : UNKNOWN;
       case 'named':
@@ -196,7 +193,8 @@ export class Reading {
     const name = definition?.declaredName ?? type.name.slice(type.name.lastIndexOf('.') + 1);
     const read = (part: Type) => this.type({ type: part, scope });
     const [first, ...others] = type.args;
-    const head = first && HIGHER_KINDED.test(name) && unfolding.openVariable(this.settled(first, scope));
+    const head =
+      first && HIGHER_KINDED.test(name) && unfolding.openVariable(this.settled(first, scope));
     if (head) {
       const count = definition?.form === 'object' ? Number(name.slice(3)) || 1 : Infinity;
       const args = others.slice(0, count).map(read);
@@ -210,7 +208,11 @@ export class Reading {
     const inner = unfolding.written(placed);
     const { kind } = inner.type;
     const isGeneric = definition.typeParameters.length > 0;
-    if ((isComputation(inner.type) || kind === 'mapped') && isGeneric && normalName(name) !== 'StrMap')
+    if (
+      (isComputation(inner.type) || kind === 'mapped') &&
+      isGeneric &&
+      normalName(name) !== 'StrMap'
+    )
       return kind === 'conditional' ? this.byBranches(inner) : this.byStructure(inner);
     if (kind === 'union' && unfolding.options(inner).every(({ type }) => primitiveName(type)))
       return this.byStructure(inner);

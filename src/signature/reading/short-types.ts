@@ -22,7 +22,8 @@ export function unionOf(members: Type[]): Type {
   if (flat.length === 1 && flat[0]) return flat[0];
   const distinct = [...new Map(flat.map((option) => [printType(option), option])).values()];
   const options = distinct.length > 1 ? distinct.filter((type) => !isEmptyArray(type)) : distinct;
-  const rank = (type: Type) => Number(isCalled(type, 'Undefined')) + 2 * Number(isCalled(type, 'Null'));
+  const rank = (type: Type) =>
+    Number(isCalled(type, 'Undefined')) + 2 * Number(isCalled(type, 'Null'));
   options.sort((a, b) => rank(a) - rank(b));
   return options.length > 1 ? { kind: 'union', options } : (options[0] ?? named('Never'));
 }

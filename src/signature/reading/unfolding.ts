@@ -1,6 +1,6 @@
 // Questions about a type that need its aliases and variables looked through.
 
-import type { Type, TypeOf, TypeParameter } from '../../library/type.ts';
+import { isKeyword, type Type, type TypeOf, type TypeParameter } from '../../library/type.ts';
 import { type Definition, type Definitions, type Open, type Placed, Scope } from './definitions.ts';
 
 const PRIMITIVES = new Map(
@@ -18,6 +18,10 @@ const PRIMITIVES = new Map(
     object: 'Object',
   }),
 );
+
+/** Aliases that say nothing about shape: each reads as its first argument. */
+export const TRANSPARENT =
+  /^(Readonly|Mutable|Writable|Partial|Required|Awaited|NoInfer|Simplify|Prettify|Exclude|Extract)$/;
 
 /** Aliases may stand for one another in a ring. */
 const MAX_STEPS = 24;
@@ -49,6 +53,13 @@ export const takesConstructor = (parameter?: TypeParameter): boolean =>
 export const isComputation = ({ kind }: Type): boolean =>
   kind === 'conditional' || kind === 'indexed' || kind === 'typeof';
 
+/** `{ [K in keyof T]: T[K] } & {}` only makes editors show the properties. */
+function flattened({ type, scope }: Placed): Placed | undefined {
+  const [first, second, third] = type.kind === 'intersection' ? type.parts : [];
+  const isBlank = second?.kind === 'record' && second.fields.length === 0;
+  return first?.kind === 'mapped' && isBlank && !third ? { type: first, scope } : undefined;
+}
+
 export interface Collection {
   name: string;
   element: Placed;
@@ -78,7 +89,7 @@ export class Unfolding {
   written(placed: Placed): Placed {
     for (let steps = 0; steps < MAX_STEPS; steps++) {
       const isAlias = this.definitionOf(placed.type)?.form === 'alias';
-      const inner = isAlias ? this.bodyOf(placed) : this.argumentOf(placed);
+      const inner = isAlias ? this.bodyOf(placed) : (this.argumentOf(placed) ?? flattened(placed));
       if (!inner) break;
       placed = inner;
     }
@@ -131,6 +142,18 @@ export class Unfolding {
     return undefined;
   }
 
+  /** Whether any string is a key of it, as of `Record<string, A>`. */
+  takesAnyKey(placed: Placed, depth = 0): boolean {
+    const { type, scope } = this.structure(placed);
+    const { parameter, scope: around } = this.openVariable({ type, scope }) ?? {};
+    if (depth > 4) return false;
+    if (parameter?.bound && around) return this.takesAnyKey({ type: parameter.bound, scope: around }, depth + 1);
+    if (type.kind === 'record') return type.fields.some(({ key }) => isKeyword(key?.type, 'string'));
+    if (type.kind !== 'mapped' || type.renamed) return false;
+    if (type.keys.kind === 'keyof') return this.takesAnyKey({ type: type.keys.type, scope }, depth + 1);
+    return this.options({ type: type.keys, scope }).some((key) => isKeyword(key.type, 'string'));
+  }
+
   /** The first call of a type that is only a way to write a function, as `Predicate<A>` is. */
   plainCall(outer: Placed): Placed<TypeOf<'function'>> | undefined {
     let placed: Placed | undefined = this.settled(outer);
@@ -140,7 +163,9 @@ export class Unfolding {
       const { type, scope }: Placed = placed;
       if (type.kind === 'function') return type.construct ? undefined : { type, scope };
       if (type.kind === 'record') {
-        const call = type.fields.find(({ form, type }) => form === 'call' && !('construct' in type));
+        const call = type.fields.find(
+          ({ form, type }) => form === 'call' && !('construct' in type),
+        );
         const isPlain = !definition || type.fields.every(({ name }) => !name);
         return call?.type.kind === 'function' && isPlain ? { type: call.type, scope } : undefined;
       }
@@ -155,14 +180,17 @@ export class Unfolding {
     return found && 'type' in found ? found : undefined;
   }
 
-  /** An alias of a primitive, of a variable or of a bare name makes no type of its own. */
+  /** An alias of a primitive, of a variable or of another name makes no type of its own. */
   private renamed(placed: Placed): Placed | undefined {
     const { type, scope } = placed;
     const definition = this.definitionOf(type);
     if (type.kind !== 'named' || definition?.form !== 'alias' || !definition.body) return undefined;
     if (definition.declaredName === 'NoInfer' && type.args[0]) return { type: type.args[0], scope };
     const { body } = definition;
-    const isBare = body.kind === 'named' && body.args.length === 0;
+    const [wrapped] = body.kind === 'named' && TRANSPARENT.test(body.name) ? body.args : [];
+    const isBare = wrapped
+      ? /^(named|variable|list)$/.test(wrapped.kind)
+      : body.kind === 'named' && body.args.length === 0;
     const isOnlyName =
       body.kind === 'keyword'
         ? body.name !== 'intrinsic'

@@ -4,12 +4,26 @@ import * as ts from 'typescript/ast';
 import type { Symbol } from 'typescript/sync';
 import type { Location } from '../../../library/source-text.ts';
 import { documentedValue } from '../../comment-tags.ts';
-import { declarationsOf, hasModifier, isFromJsdoc, nameText } from '../../compiler/symbols.ts';
-import { type DocComment, isHidden, parseDocComment, tagBodies, tagText } from '../../doc-comment.ts';
+import {
+  declarationsOf,
+  hasModifier,
+  isFromJsdoc,
+  nameText,
+  nameNodeOf,
+} from '../../compiler/symbols.ts';
+import {
+  type DocComment,
+  isHidden,
+  parseDocComment,
+  tagBodies,
+  tagText,
+} from '../../doc-comment.ts';
 
 export function locationOf(node: ts.Node): Location {
   const file = node.getSourceFile();
-  const { line, character } = file.getLineAndCharacterOfPosition(isFromJsdoc(node) ? node.pos : ts.skipTrivia(file.text, node.pos));
+  const { line, character } = file.getLineAndCharacterOfPosition(
+    isFromJsdoc(node) ? node.pos : ts.skipTrivia(file.text, node.pos),
+  );
   return { file: file.fileName, line: line + 1, column: character + 1 };
 }
 
@@ -23,6 +37,7 @@ function hostOf(node: ts.Node): ts.Node {
   if (ts.isNamespaceExport(node)) return node.parent;
   if (
     ts.isExportSpecifier(node) &&
+    ts.isNamedExports(node.parent) &&
     node.parent.elements.length === 1 &&
     rangesBefore(node).length === 0
   )
@@ -47,7 +62,10 @@ function rangesBefore(node: ts.Node): ts.CommentRange[] {
 
 const parsed = new WeakMap<ts.SourceFile, Map<number, DocComment>>();
 
-function parseRange(file: ts.SourceFile, { pos, end }: Pick<ts.CommentRange, 'pos' | 'end'>): DocComment {
+function parseRange(
+  file: ts.SourceFile,
+  { pos, end }: Pick<ts.CommentRange, 'pos' | 'end'>,
+): DocComment {
   const inFile = parsed.get(file) ?? new Map<number, DocComment>();
   parsed.set(file, inFile);
   let comment = inFile.get(pos);
@@ -82,7 +100,7 @@ function commentOfTag(node: ts.Node): DocComment | undefined {
   const file = node.getSourceFile();
   const pos = file.text.lastIndexOf('/**', node.pos);
   const whole = parseRange(file, { pos, end: file.text.indexOf('*/', node.pos) + 2 });
-  const name = nameText(ts.getNameOfDeclaration(node as ts.Declaration));
+  const name = nameText(nameNodeOf(node));
   const { line } = locationOf(node);
   const isProperty = ts.isPropertySignatureDeclaration(node);
   const [own] = tagBodies(whole, ...(isProperty ? ['property', 'prop'] : ['typedef']))
@@ -91,7 +109,11 @@ function commentOfTag(node: ts.Node): DocComment | undefined {
     .filter((value) => value.name.split('.').at(-1) === name);
   const text = (text: string) => ({ ...(own?.body ?? whole.description), text });
   if (isProperty) {
-    const given = own?.defaultValue && { name: 'default', written: '', body: text(own.defaultValue) };
+    const given = own?.defaultValue && {
+      name: 'default',
+      written: '',
+      body: text(own.defaultValue),
+    };
     return own && { description: text(own.description), tags: given ? [given] : [] };
   }
   const isOverload = ts.isFunctionLike(node) && !ts.isFunctionTypeNode(node);

@@ -23,19 +23,20 @@ function overridden(member: Symbol, walk: Walk): Symbol[] {
   const owner = isMember ? containerOf(firstDeclaration(member), walk) : member;
   const bases = declarationsOf(owner)
     .flatMap((node) =>
-      ts.isClassLikeDeclaration(node) || ts.isInterfaceDeclaration(node) ? (node.heritageClauses ?? []) : [],
+      ts.isClassLikeDeclaration(node) || ts.isInterfaceDeclaration(node)
+        ? (node.heritageClauses ?? [])
+        : [],
     )
     .flatMap(({ types }) => types.map((node) => walk.types.typeAt(node)));
   return bases.flatMap((base) => {
-    const found = isMember ? base.getProperties().find(({ name }) => name === member.name) : base.getSymbol();
+    const found = isMember
+      ? base.getProperties().find(({ name }) => name === member.name)
+      : base.getSymbol();
     return found ?? [];
   });
 }
 
-export function inheritComments(
-  drafts: Draft[],
-  walk: Walk,
-): void {
+export function inheritComments(drafts: Draft[], walk: Walk): void {
   const byName = new Map<string, Draft>();
   const byEntry = new Map(drafts.map((draft) => [draft.entry, draft]));
   for (const draft of drafts) byName.set(draft.entry.name.replace('#', '.'), draft);

@@ -4,21 +4,45 @@ import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { declarationText } from '../../../library/code/text.ts';
 import type { Import } from '../../../library/imports.ts';
-import { commentsOf, type Declaration, type Entry, type EntryKind } from '../../../library/model.ts';
+import {
+  commentsOf,
+  type Declaration,
+  type Entry,
+  type EntryKind,
+} from '../../../library/model.ts';
 import { partsOf as piecesOf, type Type, variable } from '../../../library/type.ts';
 import { type Placed, Scope } from '../../../signature/reading/definitions.ts';
-import { declarationsOf, firstDeclaration, hasModifier, isInJavaScript, isModule, memberName } from '../../compiler/symbols.ts';
+import {
+  declarationsOf,
+  firstDeclaration,
+  hasModifier,
+  isInJavaScript,
+  isModule,
+  memberName,
+} from '../../compiler/symbols.ts';
 import { commentOf, isCommented, isPublic, locationOf } from '../comments/comments.ts';
 import { described } from '../comments/overload-comments.ts';
 import { exportsOf, originOf } from '../names/module-exports.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { bodiesOf, isShownWhole, isTypeDeclaration } from './heads.ts';
-import { aliasedBy, containerOf, membersOfAlias, membersOfType, membersOfValue, optionsIn } from './members.ts';
+import {
+  aliasedBy,
+  containerOf,
+  membersOfAlias,
+  membersOfType,
+  membersOfValue,
+  optionsIn,
+} from './members.ts';
 import { type OldClass, oldClassOf, valueOfAssigned } from './prototypes.ts';
 import { type Place, type Read, readingsOf } from './readings.ts';
 import { modifiersOf, type Parts, partsOf, valueParts } from './symbol-parts.ts';
-import { callsMember, constructorsOf, type LooseMember, unnamedMembers } from './unnamed-members.ts';
+import {
+  callsMember,
+  constructorsOf,
+  type LooseMember,
+  unnamedMembers,
+} from './unnamed-members.ts';
 import { isPlainValue, type Value, valueOf } from './values.ts';
 
 const MAX_DEPTH = 5;
@@ -49,7 +73,12 @@ export interface Site extends Place {
 
 type Inside = Site & { owner: Entry };
 
-function kindOf({ flags }: Symbol, value: Value | undefined, { role }: Site, walk: Walk): EntryKind {
+function kindOf(
+  { flags }: Symbol,
+  value: Value | undefined,
+  { role }: Site,
+  walk: Walk,
+): EntryKind {
   if (role === 'option') return 'option';
   if (flags & SymbolFlags.Class) return 'class';
   if (flags & SymbolFlags.Interface) return 'interface';
@@ -58,7 +87,8 @@ function kindOf({ flags }: Symbol, value: Value | undefined, { role }: Site, wal
   if (flags & SymbolFlags.EnumMember) return 'enum member';
   if (!value) return flags & SymbolFlags.Module ? 'namespace' : 'constant';
   const { calls, shape } = value;
-  const isCalled = calls.length > 0 || (shape && walk.unfolding.plainCall({ type: shape, scope: Scope.EMPTY }));
+  const isCalled =
+    calls.length > 0 || (shape && walk.unfolding.plainCall({ type: shape, scope: Scope.EMPTY }));
   if (role === 'export') return isCalled ? 'function' : 'constant';
   // A callback among options is one of them.
   const isSetting = flags & SymbolFlags.Optional && !(flags & SymbolFlags.Method);
@@ -68,11 +98,14 @@ function kindOf({ flags }: Symbol, value: Value | undefined, { role }: Site, wal
 /** Interfaces have many properties that only serve the compiler, such as `_tag`: a comment vouches for one. */
 const isSought = (symbol: Symbol) =>
   !symbol.name.startsWith('_') &&
-  (isCommented(symbol) || declarationsOf(symbol).some((node) => ts.findAncestor(node, ts.isClassLikeDeclaration)));
+  (isCommented(symbol) ||
+    declarationsOf(symbol).some((node) => ts.findAncestor(node, ts.isClassLikeDeclaration)));
 
 /** Each reading belongs to the declaration of its call, or else to the last that is no type's. */
 function placed(readings: Read[], { parts }: Parts): Draft['overloads'] {
-  const last = parts.findLast(({ declaration: { form } }) => !/^(interface|type|namespace|setter)$/.test(form));
+  const last = parts.findLast(
+    ({ declaration: { form } }) => !/^(interface|type|namespace|setter)$/.test(form),
+  );
   return readings.map((read) => ({
     ...read,
     declaration: (parts.find(({ call }) => call && call === read.call) ?? last)?.declaration,
@@ -129,12 +162,13 @@ export class EntryReader {
     // A namespace that holds only types, and says nothing, is only a part of their names.
     if (entry.kind !== 'namespace' || found.holder || symbol.flags & SymbolFlags.ValueModule) {
       const shown = entry.kind === 'class' ? this.madeBy(constructors, symbol) : value;
-      const subject = shown && !modifiers.includes('protected') && {
-        value: shown,
-        isInJavaScript: isInJavaScript(node),
-        isOptional: modifiers.includes('optional'),
-        isSought: site.receiver && isSought(symbol),
-      };
+      const subject = shown &&
+        !modifiers.includes('protected') && {
+          value: shown,
+          isInJavaScript: isInJavaScript(node),
+          isOptional: modifiers.includes('optional'),
+          isSought: site.receiver && isSought(symbol),
+        };
       const overloads = subject ? placed(readingsOf(subject, site, walk), found) : [];
       this.add({ entry, symbol, keys: site.keys, overloads });
       walk.references.document(symbol, entry);
@@ -145,7 +179,13 @@ export class EntryReader {
     for (const member of held) this.within(member, inside, site.keys ? 'static' : 'option');
     const aliased = aliasedBy(symbol, walk);
     const written = [
-      ...(old || !value ? [] : value.calls.length > 0 ? value.calls : held.length > 0 ? [] : [value.type]),
+      ...(old || !value
+        ? []
+        : value.calls.length > 0
+          ? value.calls
+          : held.length > 0
+            ? []
+            : [value.type]),
       ...(aliased ? piecesOf(aliased).filter((piece) => bodiesOf(piece).length === 0) : []),
     ];
     this.options(written, inside);
@@ -164,14 +204,20 @@ export class EntryReader {
     const node = declarationsOf(symbol).find(isTypeDeclaration);
     const parameters = node ? types.typeParameters(node) : [];
     const args = parameters.map(({ name }) => variable(name));
-    return { type: { kind: 'named', ...types.names.of(symbol), args }, scope: Scope.EMPTY.opening(parameters) };
+    return {
+      type: { kind: 'named', ...types.names.of(symbol), args },
+      scope: Scope.EMPTY.opening(parameters),
+    };
   }
 
   /** A class is searched for as the functions that make its instances. */
   private madeBy(constructors: Call[], symbol: Symbol): Value {
     const { types } = this.walk;
     const node = declarationsOf(symbol).find(ts.isClassLikeDeclaration);
-    const made = { result: this.instanceOf(symbol).type, ...(node && { typeParameters: types.typeParameters(node) }) };
+    const made = {
+      result: this.instanceOf(symbol).type,
+      ...(node && { typeParameters: types.typeParameters(node) }),
+    };
     return { calls: constructors.map((call) => types.variantOf(call, made)) };
   }
 
@@ -216,16 +262,27 @@ export class EntryReader {
       entry: { ...entry, ...described(parts, holder), category },
       overloads: placed(readings, member),
     });
-    this.options(parts.map(({ call }) => call), { ...site, name, owner });
+    this.options(
+      parts.map(({ call }) => call),
+      { ...site, name, owner },
+    );
   }
 
-  private oldMembers(symbol: Symbol, { members }: OldClass, constructors: Call[], site: Inside): void {
+  private oldMembers(
+    symbol: Symbol,
+    { members }: OldClass,
+    constructors: Call[],
+    site: Inside,
+  ): void {
     const { walk } = this;
     const instance = { ...site, role: 'instance' as const, receiver: this.instanceOf(symbol) };
     const head = { form: 'constructor', name: site.label } as const;
     // The function's comment is the class's.
     for (const member of callsMember('constructor', 'constructor', head, constructors, walk))
-      this.addLoose({ ...member, parts: member.parts.map((part) => ({ ...part, comment: undefined })) }, instance);
+      this.addLoose(
+        { ...member, parts: member.parts.map((part) => ({ ...part, comment: undefined })) },
+        instance,
+      );
     for (const assigned of members) {
       const { name, node } = assigned;
       const [value, holder] = [valueOfAssigned(assigned, walk), commentOf(node)];
@@ -249,11 +306,19 @@ export class EntryReader {
     const aliased = aliasedBy(body, walk);
     if (aliased && !/^(record|intersection|named)$/.test(aliased.kind)) return;
     references.document(body, site.owner);
-    const instance = { ...site, receiver: this.instanceOf(body), keys: undefined, imported: undefined };
+    const instance = {
+      ...site,
+      receiver: this.instanceOf(body),
+      keys: undefined,
+      imported: undefined,
+    };
     if (!declarationsOf(symbol).some(isShownWhole))
-      for (const member of unnamedMembers(body, site.label, constructors, walk)) this.addLoose(member, instance);
+      for (const member of unnamedMembers(body, site.label, constructors, walk))
+        this.addLoose(member, instance);
     const type = checker.getDeclaredTypeOfSymbol(body);
-    const { own, inherited } = aliased ? membersOfAlias(aliased, type, walk) : membersOfType(body, type, walk);
+    const { own, inherited } = aliased
+      ? membersOfAlias(aliased, type, walk)
+      : membersOfType(body, type, walk);
     // `interface Page extends Methods`, where that is `typeof` a module, has no base to link to.
     const isMixedIn = (member: Symbol) => {
       const node = firstDeclaration(member);
@@ -288,10 +353,14 @@ export class EntryReader {
     const aliased = aliasedBy(symbol, this.walk);
     if (aliased?.kind !== 'named' || aliased.args.length > 0) return symbol;
     const { type } = unfolding.settled({ type: aliased, scope: Scope.EMPTY });
-    const target = type.kind === 'named' && type.args.length === 0 ? references.symbolOf(type.target) : undefined;
+    const target =
+      type.kind === 'named' && type.args.length === 0
+        ? references.symbolOf(type.target)
+        : undefined;
     const node = firstDeclaration(target);
     if (!target || !node || target.flags & SymbolFlags.Enum) return symbol;
-    const isUnnamed = references.isOwn(node) && !references.exportedName(target) && !references.entryOf(target);
+    const isUnnamed =
+      references.isOwn(node) && !references.exportedName(target) && !references.entryOf(target);
     // One in a namespace has a name of its own, unless that is the same.
     const isLoose = node.parent === node.getSourceFile() || target.name === symbol.name;
     return isUnnamed && isLoose ? target : symbol;
@@ -299,13 +368,26 @@ export class EntryReader {
 
   /** The commented properties of object types that are written in place. */
   private options(types: (Type | undefined)[], site: Site): void {
-    for (const { path, members } of types.flatMap((type) => (type ? optionsIn(type, undefined, this.walk) : []))) {
+    for (const { path, members } of types.flatMap((type) =>
+      type ? optionsIn(type, undefined, this.walk) : [],
+    )) {
       for (const member of members) {
         const label = memberName(member);
         const name =
           site.name + (site.name.includes('#') ? '.' : '#') + (path ? `${path}.` : '') + label;
-        const place = { role: 'option', receiver: undefined, keys: undefined, imported: undefined } as const;
-        this.read(originOf(member, this.walk.checker), { ...site, ...place, via: member, label, name });
+        const place = {
+          role: 'option',
+          receiver: undefined,
+          keys: undefined,
+          imported: undefined,
+        } as const;
+        this.read(originOf(member, this.walk.checker), {
+          ...site,
+          ...place,
+          via: member,
+          label,
+          name,
+        });
       }
     }
   }

@@ -4,15 +4,12 @@ import * as ts from 'typescript/ast';
 import type { Declaration } from '../../../library/model.ts';
 import { mapChildren } from '../../../library/type-walk.ts';
 import type { Type, TypeOf } from '../../../library/type.ts';
-import { hasModifier } from '../../compiler/symbols.ts';
+import { hasModifier, nameNodeOf } from '../../compiler/symbols.ts';
 import { commentOf } from '../comments/comments.ts';
 import type { Walk } from '../walk.ts';
 
 export type TypeDeclaration =
-  | ts.ClassLikeDeclaration
-  | ts.InterfaceDeclaration
-  | ts.EnumDeclaration
-  | ts.TypeAliasDeclaration;
+  ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.EnumDeclaration | ts.TypeAliasDeclaration;
 
 export const isTypeDeclaration = (node: ts.Node): node is TypeDeclaration =>
   ts.isClassLikeDeclaration(node) ||
@@ -41,18 +38,30 @@ function withBodiesListed(type: Type): Type {
 export const isShownWhole = (node: ts.Node): node is ts.InterfaceDeclaration =>
   ts.isInterfaceDeclaration(node) &&
   node.members.length === 1 &&
-  node.members.every((member) => !ts.getNameOfDeclaration(member as ts.Node as ts.Declaration) && !commentOf(member));
+  node.members.every((member) => !nameNodeOf(member) && !commentOf(member));
 
-export function headOf(node: TypeDeclaration, name: string, aliased: Type | undefined, { types }: Walk): Declaration {
+export function headOf(
+  node: TypeDeclaration,
+  name: string,
+  aliased: Type | undefined,
+  { types }: Walk,
+): Declaration {
   if (ts.isEnumDeclaration(node))
-    return { form: 'enum', name, ...(hasModifier(node, ts.ModifierFlags.Const) && { modifiers: ['const'] }) };
+    return {
+      form: 'enum',
+      name,
+      ...(hasModifier(node, ts.ModifierFlags.Const) && { modifiers: ['const'] }),
+    };
   const typeParameters = types.typeParameters(node);
   const head = { name, ...(typeParameters.length > 0 && { typeParameters }) };
   if (ts.isTypeAliasDeclaration(node))
     return { form: 'type', ...head, type: withBodiesListed(aliased ?? types.type(node.type)) };
   const clause = (token: ts.SyntaxKind) =>
     node.heritageClauses?.find((one) => one.token === token)?.types.map((type) => types.type(type));
-  const [bases, contracts] = [clause(ts.SyntaxKind.ExtendsKeyword), clause(ts.SyntaxKind.ImplementsKeyword)];
+  const [bases, contracts] = [
+    clause(ts.SyntaxKind.ExtendsKeyword),
+    clause(ts.SyntaxKind.ImplementsKeyword),
+  ];
   return {
     form: ts.isInterfaceDeclaration(node) ? 'interface' : 'class',
     ...head,

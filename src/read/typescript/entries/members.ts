@@ -5,7 +5,13 @@ import { type Symbol, SymbolFlags, type Type as Checked } from 'typescript/sync'
 import { childrenOf } from '../../../library/type-walk.ts';
 import { asParameter, type Type } from '../../../library/type.ts';
 import { isPlatformFile } from '../../compiler/compiler.ts';
-import { declarationsOf, firstDeclaration, isInJavaScript, isSame, memberName } from '../../compiler/symbols.ts';
+import {
+  declarationsOf,
+  firstDeclaration,
+  isInJavaScript,
+  isSame,
+  memberName,
+} from '../../compiler/symbols.ts';
 import { isCommented, isSecret } from '../comments/comments.ts';
 import { originOf } from '../names/module-exports.ts';
 import type { Walk } from '../walk.ts';
@@ -24,7 +30,8 @@ function isMeant(symbol: Symbol): boolean {
   return !isBrand(name, node) || isCommented(symbol);
 }
 
-export const membersOf = (type: Checked | undefined): Symbol[] => type?.getProperties().filter(isMeant) ?? [];
+export const membersOf = (type: Checked | undefined): Symbol[] =>
+  type?.getProperties().filter(isMeant) ?? [];
 
 const containers = new WeakMap<ts.Node, Symbol | undefined>();
 
@@ -32,17 +39,22 @@ const containers = new WeakMap<ts.Node, Symbol | undefined>();
 export function containerOf(node: ts.Node | undefined, { checker }: Walk): Symbol | undefined {
   const container = ts.findAncestor(
     node?.parent,
-    (n) => ts.isClassLikeDeclaration(n) || ts.isInterfaceDeclaration(n) || ts.isTypeAliasDeclaration(n),
+    (n) =>
+      ts.isClassLikeDeclaration(n) || ts.isInterfaceDeclaration(n) || ts.isTypeAliasDeclaration(n),
   );
-  if (container && !containers.has(container)) containers.set(container, checker.getSymbolOfNode(container));
+  if (container && !containers.has(container))
+    containers.set(container, checker.getSymbolOfNode(container));
   return container && containers.get(container);
 }
 
 /** A base that users cannot name, and that is hidden or lies beside its heir, is part of that heir. */
 export function isFoldedInto(owner: Symbol, base: Symbol, { references }: Walk): boolean {
-  if (!(base.flags & (SymbolFlags.Class | SymbolFlags.Interface)) || references.exportedName(base)) return false;
+  if (!(base.flags & (SymbolFlags.Class | SymbolFlags.Interface)) || references.exportedName(base))
+    return false;
   if (isPlatformFile(base.declarations[0]?.path ?? '')) return false;
-  return isSecret(base) || firstDeclaration(base)?.parent === firstDeclaration(owner)?.getSourceFile();
+  return (
+    isSecret(base) || firstDeclaration(base)?.parent === firstDeclaration(owner)?.getSourceFile()
+  );
 }
 
 /** Whether a member is the owner's to document, rather than that of a base with an entry. */
@@ -55,7 +67,12 @@ export function isWrittenFor(owner: Symbol, member: ts.Node, walk: Walk): boolea
 /** What an alias stands for. */
 export const aliasedBy = (symbol: Symbol, { references, unfolding }: Walk): Type | undefined =>
   symbol.flags & SymbolFlags.TypeAlias
-    ? unfolding.definitionOf({ kind: 'named', name: '', args: [], target: references.targetOf(symbol) })?.body
+    ? unfolding.definitionOf({
+        kind: 'named',
+        name: '',
+        args: [],
+        target: references.targetOf(symbol),
+      })?.body
     : undefined;
 
 export interface Members {
@@ -88,36 +105,58 @@ export function isFoldedType(value: Symbol, type: Symbol, { references }: Walk):
 }
 
 /** What an object or a function holds. Plain data with no comment is left to its type's text. */
-export function membersOfValue(symbol: Symbol, { shape }: Value, isExport: boolean, walk: Walk): Symbol[] {
+export function membersOfValue(
+  symbol: Symbol,
+  { shape }: Value,
+  isExport: boolean,
+  walk: Walk,
+): Symbol[] {
   const { checker, references, types } = walk;
   const named = shape?.kind === 'named' ? references.symbolOf(shape.target) : undefined;
-  const mayBeAssignedTo = symbol.flags & SymbolFlags.Function && !firstDeclaration(symbol)?.getSourceFile().isDeclarationFile;
-  const mayHold = named ? isExport && isFoldedType(symbol, named, walk) : shape?.kind === 'record' && shape.fields.some(({ name }) => name);
+  const mayBeAssignedTo =
+    symbol.flags & SymbolFlags.Function &&
+    !firstDeclaration(symbol)?.getSourceFile().isDeclarationFile;
+  const mayHold = named
+    ? isExport && isFoldedType(symbol, named, walk)
+    : shape?.kind === 'record' && shape.fields.some(({ name }) => name);
   if (!shape || !(mayHold || mayBeAssignedTo)) return [];
   const type = mayHold ? types.checkedTypeOf(shape) : checker.getTypeOfSymbol(symbol);
   if (!type?.isObjectType() || type.isMappedType()) return [];
   const bodies: ts.Node[] = named ? declarationsOf(type.getSymbol()) : [];
   const members = membersOf(type).filter(
     (member) =>
-      member.flags & SymbolFlags.ClassMember && (!named || bodies.some((body) => body === firstDeclaration(member)?.parent)),
+      member.flags & SymbolFlags.ClassMember &&
+      (!named || bodies.some((body) => body === firstDeclaration(member)?.parent)),
   );
   const isCalled = (member: Symbol) => {
     const { calls, shape } = valueOf(member, undefined, walk);
-    return calls.length > 0 || (shape?.kind === 'named' && Boolean(types.checkedTypeOf(shape)?.getCallSignatures().length));
+    return (
+      calls.length > 0 ||
+      (shape?.kind === 'named' && Boolean(types.checkedTypeOf(shape)?.getCallSignatures().length))
+    );
   };
-  const isWorthIt = members.some((member) => isCommented(originOf(member, checker))) || (isExport && members.some(isCalled));
+  const isWorthIt =
+    members.some((member) => isCommented(originOf(member, checker))) ||
+    (isExport && members.some(isCalled));
   return isWorthIt ? members : [];
 }
 
 /** The commented object types within a type, each with the parameter that it belongs to. */
-export function optionsIn(type: Type, path: string | undefined, walk: Walk): { path?: string; members: Symbol[] }[] {
+export function optionsIn(
+  type: Type,
+  path: string | undefined,
+  walk: Walk,
+): { path?: string; members: Symbol[] }[] {
   if (type.kind === 'record' && type.fields.some(({ name }) => name)) {
     const isDescribed = type.fields.some(({ name, comment }) => name && comment);
     return isDescribed ? [{ path, members: membersOf(walk.types.checkedTypeOf(type)) }] : [];
   }
-  if (type.kind !== 'function') return childrenOf(type).flatMap((child) => optionsIn(child, path, walk));
+  if (type.kind !== 'function')
+    return childrenOf(type).flatMap((child) => optionsIn(child, path, walk));
   const taken = type.params
     .map(asParameter)
-    .flatMap(({ name, type }) => (type ? optionsIn(type, /^[[{]/.test(name) ? 'options' : name, walk) : []));
+    .flatMap(({ name, type }) =>
+      type ? optionsIn(type, /^[[{]/.test(name) ? 'options' : name, walk) : [],
+    );
   return [...taken, ...optionsIn(type.result, path ?? 'result', walk)];
 }

@@ -46,11 +46,17 @@ function callsOf({ calls, shape }: Value, { role }: Place, walk: Walk): Call[] {
   if (shape?.kind !== 'named') return calls;
   const symbol = references.symbolOf(shape.target);
   const isUnexported =
-    role === 'export' && symbol && !references.exportedName(symbol) && !unfolding.definitionOf(shape)?.isGlobal;
+    role === 'export' &&
+    symbol &&
+    !references.exportedName(symbol) &&
+    !unfolding.definitionOf(shape)?.isGlobal;
   if (!isUnexported && !unfolding.plainCall({ type: shape, scope: Scope.EMPTY })) return [];
   const type = types.checkedTypeOf(shape);
   const signatures = type?.isObjectType() ? type.getCallSignatures() : [];
-  return publicCalls(signatures.map((signature) => types.resolved().call(signature)), walk);
+  return publicCalls(
+    signatures.map((signature) => types.resolved().call(signature)),
+    walk,
+  );
 }
 
 export function readingsOf(subject: Subject, place: Place, walk: Walk): Read[] {
@@ -66,12 +72,17 @@ export function readingsOf(subject: Subject, place: Place, walk: Walk): Read[] {
     if (node && hasModifier(node, ts.ModifierFlags.Protected)) return [];
     const reader = new Reading(walk.unfolding, receiver);
     const within = scope.opening(call?.typeParameters);
-    const owner = receiver && reader.type(call?.thisType ? { type: call.thisType, scope: within } : receiver);
-    const read = call ? reader.call({ type: call, scope }) : reader.type({ type: value.type as Type, scope });
+    const owner =
+      receiver && reader.type(call?.thisType ? { type: call.thisType, scope: within } : receiver);
+    const read = call
+      ? reader.call({ type: call, scope })
+      : reader.type({ type: value.type as Type, scope });
     const result = isOptional && !call ? orUndefined(read) : read;
     if (isInJavaScript && saysNothing(result)) return [];
     const reading: Type = owner ? { kind: 'method', receiver: owner, result } : result;
     const gaps = unknownsIn(reading) + reader.widened;
-    return [{ call, node, typeParameters: call?.typeParameters, reading, gaps, unions: reader.unions }];
+    return [
+      { call, node, typeParameters: call?.typeParameters, reading, gaps, unions: reader.unions },
+    ];
   });
 }

@@ -30,7 +30,8 @@ export interface Parts {
 
 export function modifiersOf(symbol: Symbol): Modifier[] {
   if (!(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.Class))) return [];
-  const has = (flag: ts.ModifierFlags) => declarationsOf(symbol).some((node) => hasModifier(node, flag));
+  const has = (flag: ts.ModifierFlags) =>
+    declarationsOf(symbol).some((node) => hasModifier(node, flag));
   const holds: [Modifier, number | boolean][] = [
     ['protected', has(ts.ModifierFlags.Protected)],
     ['static', has(ts.ModifierFlags.Static)],
@@ -42,16 +43,27 @@ export function modifiersOf(symbol: Symbol): Modifier[] {
 }
 
 /** The names in its comment stand in for patterns. */
-export function callPart(call: Call, head: Declaration, holder: DocComment | undefined, walk: Walk): CallPart {
+export function callPart(
+  call: Call,
+  head: Declaration,
+  holder: DocComment | undefined,
+  walk: Walk,
+): CallPart {
   const node = walk.types.nodeOfCall(call);
   const comment = node && commentOf(node);
   const described = comment ?? holder;
   const isPattern = (name: string) => /^[[{]/.test(name);
   const params = call.params.map(asParameter);
-  const documented = (described && params.some(({ name }) => isPattern(name)) ? tagBodies(described, 'param', 'arg', 'argument') : [])
+  const documented = (
+    described && params.some(({ name }) => isPattern(name))
+      ? tagBodies(described, 'param', 'arg', 'argument')
+      : []
+  )
     .map((body) => documentedValue(body, true).name)
     .filter((name) => !name.includes('.'));
-  const named = params.map((one, i) => (isPattern(one.name) && documented[i] ? { ...one, name: documented[i] } : one));
+  const named = params.map((one, i) =>
+    isPattern(one.name) && documented[i] ? { ...one, name: documented[i] } : one,
+  );
   const declaration = { ...head, type: documented.length > 0 ? { ...call, params: named } : call };
   walk.references.show(declaration);
   return { declaration, comment, node, call };
@@ -69,16 +81,26 @@ export interface ValueHead {
   inlined?: (type: Symbol) => boolean;
 }
 
-export function valueParts({ type, calls, isArrow }: Value, head: ValueHead, walk: Walk): CallPart[] {
+export function valueParts(
+  { type, calls, isArrow }: Value,
+  head: ValueHead,
+  walk: Walk,
+): CallPart[] {
   const { name, isMember, holder } = head;
   const declared = (form: Declaration['form'], all = head.modifiers ?? []): Declaration => {
     const modifiers = all.filter((word) => isMember || word === 'optional');
     return { form, name, ...(modifiers.length > 0 && { modifiers }) };
   };
   const asValue = declared(isMember ? 'property' : head.isLet ? 'let' : 'const');
-  const asFunction = declared(isMember ? 'method' : 'function', head.modifiers?.filter((word) => word !== 'readonly'));
-  if (calls.length > 0) return calls.map((call) => callPart(call, isArrow ? asValue : asFunction, holder, walk));
-  const declaration = type ? { ...asValue, type: head.hasMembers && type.kind === 'record' ? LISTED : type } : asValue;
+  const asFunction = declared(
+    isMember ? 'method' : 'function',
+    head.modifiers?.filter((word) => word !== 'readonly'),
+  );
+  if (calls.length > 0)
+    return calls.map((call) => callPart(call, isArrow ? asValue : asFunction, holder, walk));
+  const declaration = type
+    ? { ...asValue, type: head.hasMembers && type.kind === 'record' ? LISTED : type }
+    : asValue;
   walk.references.show(declaration, head.inlined);
   return [{ declaration }];
 }
@@ -94,7 +116,8 @@ function typeParts(symbol: Symbol, nodes: ts.Node[], name: string, walk: Walk): 
     const declaration = headOf(node, name, aliasedBy(symbol, walk), walk);
     const comment = commentOf(node);
     // An interface may be declared in several pieces.
-    const isRepeat = (part: Part) => declarationText(part.declaration) === declarationText(declaration);
+    const isRepeat = (part: Part) =>
+      declarationText(part.declaration) === declarationText(declaration);
     if (!comment && parts.some(isRepeat)) continue;
     const inlined = (base: Symbol) => isFoldedInto(symbol, base, walk);
     walk.references.show({ ...declaration, extends: [], implements: [] });
@@ -117,8 +140,13 @@ export function partsOf(
   const parts: CallPart[] = typeParts(symbol, nodes, name, walk);
   const others = nodes.filter((node) => !isTypeDeclaration(node));
   const values = others.filter((node) => !ts.isModuleDeclaration(node));
-  const isOverloaded = values.filter(ts.isFunctionLike).length > 1 && !(symbol.flags & SymbolFlags.Accessor);
-  const whole = firstComment(isOverloaded ? values.filter((node) => 'body' in node && node.body && !isFromJsdoc(node)) : values);
+  const isOverloaded =
+    values.filter(ts.isFunctionLike).length > 1 && !(symbol.flags & SymbolFlags.Accessor);
+  const whole = firstComment(
+    isOverloaded
+      ? values.filter((node) => 'body' in node && node.body && !isFromJsdoc(node))
+      : values,
+  );
   let holder = whole;
   const [node] = values;
   if (node && ts.isEnumMember(node)) parts.push(enumMemberPart(node, name, walk));
@@ -128,7 +156,10 @@ export function partsOf(
       {
         name,
         isMember: role !== 'export',
-        isLet: node && ts.isVariableDeclaration(node) && Boolean(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let),
+        isLet:
+          node &&
+          ts.isVariableDeclaration(node) &&
+          Boolean(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let),
         modifiers: modifiersOf(symbol),
         holder,
         hasMembers,
@@ -139,7 +170,10 @@ export function partsOf(
     // Beside a type of the same name, the value's comment is one among others.
     if (parts.length > 0 && own[0]) [own[0].comment, holder] = [whole ?? own[0].comment, undefined];
     parts.push(...own);
-    const setter = values.filter(ts.isSetAccessorDeclaration).map(commentOf).find((comment) => comment !== whole);
+    const setter = values
+      .filter(ts.isSetAccessorDeclaration)
+      .map(commentOf)
+      .find((comment) => comment !== whole);
     if (setter) parts.push({ declaration: { form: 'setter', name }, comment: setter });
   } else if (parts.length === 0) {
     const form = symbol.flags & SymbolFlags.Module ? 'namespace' : 'const';
@@ -149,6 +183,7 @@ export function partsOf(
   const exporting = () => (via && via !== symbol ? firstComment(declarationsOf(via)) : undefined);
   holder ??= isSilent ? (exporting() ?? firstComment(others)) : undefined;
   const beside = firstComment(others.filter(ts.isModuleDeclaration));
-  if (beside && beside !== holder) parts.push({ declaration: { form: 'namespace', name }, comment: beside });
+  if (beside && beside !== holder)
+    parts.push({ declaration: { form: 'namespace', name }, comment: beside });
   return { parts, holder };
 }

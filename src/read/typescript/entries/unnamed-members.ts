@@ -26,16 +26,29 @@ export function constructorsOf(symbol: Symbol, walk: Walk): Call[] {
   const { checker, types } = walk;
   const isOwn = (node?: ts.Node): node is ts.ConstructorDeclaration =>
     declarationsOf(symbol).some((declaration) => declaration === node?.parent);
-  const calls = checker.getTypeOfSymbol(symbol).getConstructSignatures().map((signature) => {
-    const node = signature.declaration?.resolve();
-    if (isOwn(node)) return types.call(node);
-    const call = types.resolved().call(signature);
-    return types.variantOf(call, { typeParameters: undefined, construct: undefined, result: { kind: 'any' } });
-  });
+  const calls = checker
+    .getTypeOfSymbol(symbol)
+    .getConstructSignatures()
+    .map((signature) => {
+      const node = signature.declaration?.resolve();
+      if (isOwn(node)) return types.call(node);
+      const call = types.resolved().call(signature);
+      return types.variantOf(call, {
+        typeParameters: undefined,
+        construct: undefined,
+        result: { kind: 'any' },
+      });
+    });
   return publicCalls(calls, walk);
 }
 
-export function callsMember(kind: EntryKind, label: string, head: Declaration, calls: Call[], walk: Walk): LooseMember[] {
+export function callsMember(
+  kind: EntryKind,
+  label: string,
+  head: Declaration,
+  calls: Call[],
+  walk: Walk,
+): LooseMember[] {
   const node = calls[0] && walk.types.nodeOfCall(calls[0]);
   if (!node) return [];
   const isProtected = hasModifier(node, ts.ModifierFlags.Protected);
@@ -48,9 +61,15 @@ export function callsMember(kind: EntryKind, label: string, head: Declaration, c
   return [{ kind, label, node, parts, holder }];
 }
 
-export function unnamedMembers(symbol: Symbol, name: string, constructors: Call[], walk: Walk): LooseMember[] {
+export function unnamedMembers(
+  symbol: Symbol,
+  name: string,
+  constructors: Call[],
+  walk: Walk,
+): LooseMember[] {
   const { checker, types, references } = walk;
-  const isOwn = (node?: ts.Node): node is ts.Node => node !== undefined && isWrittenFor(symbol, node, walk);
+  const isOwn = (node?: ts.Node): node is ts.Node =>
+    node !== undefined && isWrittenFor(symbol, node, walk);
   const checked =
     symbol.flags & SymbolFlags.TypeAlias
       ? bodiesOf(aliasedBy(symbol, walk))
@@ -59,7 +78,10 @@ export function unnamedMembers(symbol: Symbol, name: string, constructors: Call[
       : [checker.getDeclaredTypeOfSymbol(symbol)];
   const signatures = (label: string, all: Signature[]) => {
     const own = all.filter(({ declaration }) => isOwn(declaration?.resolve()));
-    const calls = publicCalls(own.map((signature) => types.resolved().call(signature)), walk);
+    const calls = publicCalls(
+      own.map((signature) => types.resolved().call(signature)),
+      walk,
+    );
     return callsMember('call signature', label, { form: 'signature', name: '' }, calls, walk);
   };
 
@@ -72,13 +94,24 @@ export function unnamedMembers(symbol: Symbol, name: string, constructors: Call[
     const declaration: Declaration = { form: 'signature', name: '', type };
     references.show(declaration);
     const label = `[${typeText(field.key.type).replace(/\s+/g, '')}]`;
-    indexes.set(label, { kind: 'index signature', label, node, parts: [{ declaration, comment: commentOf(node) }] });
+    indexes.set(label, {
+      kind: 'index signature',
+      label,
+      node,
+      parts: [{ declaration, comment: commentOf(node) }],
+    });
   }
   const own = constructors.filter((call) => isOwn(types.nodeOfCall(call)));
   return [
     ...callsMember('constructor', 'constructor', { form: 'constructor', name }, own, walk),
-    ...signatures('()', checked.flatMap((type) => type.getCallSignatures())),
-    ...signatures('new()', checked.flatMap((type) => type.getConstructSignatures())),
+    ...signatures(
+      '()',
+      checked.flatMap((type) => type.getCallSignatures()),
+    ),
+    ...signatures(
+      'new()',
+      checked.flatMap((type) => type.getConstructSignatures()),
+    ),
     ...indexes.values(),
   ];
 }

@@ -4,7 +4,6 @@ import * as ts from 'typescript/ast';
 import { CheckFlags, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';
-import { isComputation } from '../../../signature/reading/unfolding.ts';
 import { declarationsOf, isFromJsdoc, isInJavaScript } from '../../compiler/symbols.ts';
 import { isPublic } from '../comments/comments.ts';
 import { withoutUndefined } from '../types/resolved.ts';
@@ -15,7 +14,7 @@ import type { Walk } from '../walk.ts';
 export interface Value {
   /** As it is shown: less the `undefined` of what is optional. None in untyped JavaScript. */
   type?: Type;
-  /** The same, with `typeof` and its kin worked out. */
+  /** The same, past aliases that only rename, and with `typeof` and its kin worked out. */
   shape?: Type;
   /** Its public overloads, unless its type has a name. */
   calls: Call[];
@@ -35,25 +34,29 @@ export const publicCalls = (calls: Call[], { types }: Walk): Call[] =>
   });
 
 function callsIn(type: Type): Call[] {
-  const all = type.kind === 'record' ? type.fields.flatMap((f) => (f.form === 'call' ? f.type : [])) : [type];
+  const all =
+    type.kind === 'record' ? type.fields.flatMap((f) => (f.form === 'call' ? f.type : [])) : [type];
   return all.filter((one): one is Call => one.kind === 'function' && !one.construct);
 }
 
 export function valueOfType(type: Type | undefined, walk: Walk): Value {
   if (!type) return { calls: [] };
-  const isComputed = isComputation(walk.unfolding.written({ type, scope: Scope.EMPTY }).type);
-  const shape = (isComputed && walk.types.evaluate(type)) || type;
+  const { type: shape } = walk.unfolding.settled({ type, scope: Scope.EMPTY });
   return { type, shape, calls: publicCalls(callsIn(shape), walk) };
 }
 
 /** An implementation is not one of its overloads. */
-export function overloadsAmong(nodes: readonly ts.SignatureDeclaration[]): ts.SignatureDeclaration[] {
+export function overloadsAmong(
+  nodes: readonly ts.SignatureDeclaration[],
+): ts.SignatureDeclaration[] {
   const heads = nodes.filter((node) => isFromJsdoc(node) || !('body' in node && node.body));
   return heads.length > 0 ? heads : nodes.slice(-1);
 }
 
 export function valueOfCalls(nodes: readonly ts.SignatureDeclaration[], walk: Walk): Value {
-  const calls = overloadsAmong(nodes).filter(isPublic).map((node) => walk.types.call(node));
+  const calls = overloadsAmong(nodes)
+    .filter(isPublic)
+    .map((node) => walk.types.call(node));
   return { type: calls[0], shape: calls[0], calls };
 }
 
@@ -72,10 +75,13 @@ const isFunction = (node: ts.Node): node is ts.SignatureDeclaration =>
 export function valueOf(symbol: Symbol, owner: Symbol | undefined, walk: Walk): Value {
   const { checker, types } = walk;
   const nodes = declarationsOf(symbol);
-  const node = nodes.find(ts.isGetAccessorDeclaration) ?? symbol.valueDeclaration?.resolve() ?? nodes[0];
+  const node =
+    nodes.find(ts.isGetAccessorDeclaration) ?? symbol.valueDeclaration?.resolve() ?? nodes[0];
   if (node && isAsWritten(symbol, node, owner)) {
     if (isFunction(node)) return valueOfCalls(nodes.filter(isFunction), walk);
-    const { type: written } = (ts.isSetAccessorDeclaration(node) ? node.parameters[0] : node) as { type?: ts.Node };
+    const { type: written } = (ts.isSetAccessorDeclaration(node) ? node.parameters[0] : node) as {
+      type?: ts.Node;
+    };
     if (written) {
       const inJavaScript = isInJavaScript(node);
       const type = types.type(ts.isJSDocOptionalType(written) ? written.type : written);

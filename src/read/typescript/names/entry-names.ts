@@ -1,8 +1,8 @@
 // Puts each module's name before those of its entries, so that no name occurs twice in a package.
 
-import type { Entry } from '../../../library/model.ts';
+import { callOf, type Entry } from '../../../library/model.ts';
 
-const isCalled = ({ declarations }: Entry) => declarations?.[0]?.parameters !== undefined;
+const isCalled = ({ declarations }: Entry) => declarations?.slice(0, 1).some(callOf);
 
 export function qualifyNames(modules: { name: string; entries: Entry[] }[]): void {
   const namesakes = new Map<string, Entry[]>();

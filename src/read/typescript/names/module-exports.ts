@@ -28,7 +28,8 @@ export function pastAliases(symbol: Symbol, checker: Checker): Symbol {
 
 /** What a property is only another name for: `{ size }`, `{ a: b }`. */
 function valueIn(node: ts.Node, checker: Checker): Symbol | undefined {
-  if (ts.isShorthandPropertyAssignment(node)) return checker.getShorthandAssignmentValueSymbol(node);
+  if (ts.isShorthandPropertyAssignment(node))
+    return checker.getShorthandAssignmentValueSymbol(node);
   const isName = ts.isPropertyAssignment(node) && ts.isIdentifier(node.initializer);
   return isName ? checker.getSymbolAtLocation(node.initializer) : undefined;
 }
@@ -44,10 +45,44 @@ export function originOf(symbol: Symbol, checker: Checker): Symbol {
 export function moduleOf({ file, ambient }: EntryPoint, program: Program): Symbol | undefined {
   const { checker } = program.getProject();
   const source = program.getSourceFile(file);
-  const block = (ambient ? (source?.statements ?? []) : [])
+  const statements: readonly ts.Node[] = (ambient && source?.statements) || [];
+  const block = statements
     .filter(ts.isModuleDeclaration)
     .find(({ name }) => ts.isStringLiteral(name) && name.text === ambient);
-  return block ? checker.getSymbolAtLocation(block.name) : source && checker.getSymbolOfSourceFile(file);
+  return block
+    ? checker.getSymbolAtLocation(block.name)
+    : source && checker.getSymbolOfSourceFile(file);
+}
+
+/** A module's files: its own, then those of each `export *` in turn. */
+function filesOf(module: Symbol, checker: Checker, files = new Map<string, number>()) {
+  for (const node of declarationsOf(module)) {
+    const file = node.getSourceFile();
+    if (files.has(file.path)) continue;
+    files.set(file.path, files.size);
+    const statements: readonly ts.Node[] = file.statements;
+    const starred = statements
+      .filter(ts.isExportDeclaration)
+      .flatMap(({ exportClause, moduleSpecifier }) => (exportClause ? [] : (moduleSpecifier ?? [])));
+    for (const other of starred.length > 0 ? checker.getSymbolAtLocation(starred) : [])
+      if (other) filesOf(other, checker, files);
+  }
+  return files;
+}
+
+/** As they are written, with each file's functions first. Unexported types are named in this order. */
+function inOrder(module: Symbol, checker: Checker): Symbol[] {
+  const files = filesOf(module, checker);
+  const rank = ({ declarations: [first], flags }: Symbol) => [
+    files.get(first?.path ?? '') ?? files.size,
+    flags & SymbolFlags.Function ? 0 : 1,
+    first?.index ?? 0,
+  ];
+  return checker
+    .getExportsOfModule(module)
+    .map((symbol) => ({ symbol, rank: rank(symbol) }))
+    .sort((a, b) => a.rank.map((one, i) => one - (b.rank[i] ?? 0)).find(Boolean) ?? 0)
+    .map(({ symbol }) => symbol);
 }
 
 function assignedExports(module: Symbol, assigned: Symbol, checker: Checker) {
@@ -68,10 +103,12 @@ function assignedExports(module: Symbol, assigned: Symbol, checker: Checker) {
         member.name !== symbol.name &&
         member.name !== 'default',
     );
-    const typedefs = checker.getExportsOfModule(module).filter(({ flags }) => flags & SymbolFlags.TypeAlias);
+    const typedefs = checker
+      .getExportsOfModule(module)
+      .filter(({ flags }) => flags & SymbolFlags.TypeAlias);
     return [...new Set([assigned, ...types, ...typedefs])];
   }
-  const named = [...checker.getExportsOfModule(module), ...(isBag ? type.getProperties() : [])];
+  const named = [...inOrder(module, checker), ...(isBag ? type.getProperties() : [])];
   return [...new Map(named.map((member) => [member.name, member])).values()];
 }
 
@@ -81,7 +118,7 @@ export function exportsOf(module: Symbol, checker: Checker): Export[] {
   const file = declarationsOf(module).find(ts.isSourceFile);
   const isCommonJs = file !== undefined && !ts.isExternalModule(file);
   return (
-    assigned ? assignedExports(module, assigned, checker) : checker.getExportsOfModule(module)
+    assigned ? assignedExports(module, assigned, checker) : inOrder(module, checker)
   )
     .filter(({ name }) => name !== '__esModule' && name !== 'prototype')
     .map((via) => ({

@@ -28,11 +28,7 @@ const sentence = ({ location: { file, line } }: Entry, text: string) => ({
   columns: [],
 });
 
-function contentsOf(
-  module: Symbol,
-  references: References,
-  checker: Checker,
-): string {
+function contentsOf(module: Symbol, references: References, checker: Checker): string {
   const all = exportsOf(module, checker).flatMap(({ symbol }) => references.entryOf(symbol) ?? []);
   const values = all.filter(({ kind }) => kind === 'function' || kind === 'constant');
   const listed = (values.length > 0 ? values : all).slice(0, MAX_LISTED);

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import * as ts from 'typescript/ast';
 import { type Program, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Import } from '../../../library/imports.ts';
-import { declarationsOf, firstDeclaration } from '../../compiler/symbols.ts';
+import { declarationsOf, firstDeclaration, nameNodeOf } from '../../compiler/symbols.ts';
 import type { PackageApi } from '../../find/package-api.ts';
 import type { Export } from './module-exports.ts';
 import { isUnit, prefixOf, type PublicModule, publicModules, type Way } from './public-modules.ts';
@@ -42,7 +42,7 @@ const camelCased = (words: string) =>
     .replace(/^\d|^$/, '_$&');
 
 function declaredName(symbol: Symbol): string | undefined {
-  const name = declarationsOf(symbol).map(ts.getNameOfDeclaration).find(Boolean);
+  const name = declarationsOf(symbol).map(nameNodeOf).find(Boolean);
   const text = name && ts.isIdentifier(name) ? name.text : '';
   return /^(_?default(_\d+)?|_?exports|)$/.test(text) ? undefined : text.replace(/\$\d+$/, '');
 }

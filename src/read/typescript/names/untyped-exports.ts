@@ -40,7 +40,8 @@ const declaredBy = (node: ts.Statement): readonly (ts.Declaration & { name?: ts.
 
 function exportsIn(path: string | undefined, compiler: Compiler, hops = 0): Exports {
   const found: Exports = new Map();
-  const statements = (path && hops < MAX_HOPS ? parse(path, compiler)?.statements : undefined) ?? [];
+  const statements =
+    (path && hops < MAX_HOPS ? parse(path, compiler)?.statements : undefined) ?? [];
   const local = (name: ts.Node) =>
     statements.flatMap(declaredBy).find((node) => node.name?.getText() === name.getText());
   for (const statement of statements) {
@@ -73,7 +74,10 @@ function exportsIn(path: string | undefined, compiler: Compiler, hops = 0): Expo
 }
 
 /** `scripts` are the builds of the package's root; the first that is an ES module is read. */
-export function untypedExports({ scripts = [], name: from, compiler }: PackageApi, declared: Set<string>): Entry[] {
+export function untypedExports(
+  { scripts = [], name: from, compiler }: PackageApi,
+  declared: Set<string>,
+): Entry[] {
   let exports: Exports = new Map();
   for (const script of scripts) if (exports.size === 0) exports = exportsIn(script, compiler);
   return [...exports].flatMap(([name, find]): Entry[] => {

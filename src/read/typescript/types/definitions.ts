@@ -5,7 +5,7 @@ import * as ts from 'typescript/ast';
 import { type Checker, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Target, Type } from '../../../library/type.ts';
 import type { Definition, Definitions } from '../../../signature/reading/definitions.ts';
-import { declarationsOf, hasModifier, nameText } from '../../compiler/symbols.ts';
+import { declarationsOf, hasModifier, nameText, nameNodeOf } from '../../compiler/symbols.ts';
 import type { References } from './references.ts';
 import type { TypeReader } from './type-reader.ts';
 
@@ -36,16 +36,27 @@ export class PackageDefinitions implements Definitions {
 
   /** Fetching the browser's declarations takes longer than reading most packages, and few are needed. */
   private ofBrowser(symbol: Symbol, { from }: Target): Definition | undefined {
-    if (from?.file !== 'lib/lib.dom.d.ts' || !(symbol.flags & SymbolFlags.Interface)) return undefined;
+    if (from?.file !== 'lib/lib.dom.d.ts' || !(symbol.flags & SymbolFlags.Interface))
+      return undefined;
     const type = this.checker.getDeclaredTypeOfSymbol(symbol);
     if (type.getCallSignatures().length > 0) return undefined;
     const parameters = type.isClassOrInterface() ? type.getTypeParameters() : [];
     const typeParameters = parameters.map((one) => {
       const fallback = one.getDefault();
-      return { name: one.getSymbol()?.name ?? 'T', fallback: fallback && this.types.resolved().type(fallback) };
+      return {
+        name: one.getSymbol()?.name ?? 'T',
+        fallback: fallback && this.types.resolved().type(fallback),
+      };
     });
     const { name } = symbol;
-    return { form: 'object', name, declaredName: name, file: from.file, typeParameters, isGlobal: true };
+    return {
+      form: 'object',
+      name,
+      declaredName: name,
+      file: from.file,
+      typeParameters,
+      isGlobal: true,
+    };
   }
 
   private define(given: Symbol): Definition | undefined {
@@ -56,11 +67,16 @@ export class PackageDefinitions implements Definitions {
     const node = alias ?? nodes.find(ts.isClassLikeDeclaration) ?? interfaces[0] ?? nodes[0];
     if (!node) return undefined;
     const source = node.getSourceFile();
-    const declaredName = symbol.name === 'default' ? nameText(ts.getNameOfDeclaration(node)) : symbol.name;
+    const declaredName = symbol.name === 'default' ? nameText(nameNodeOf(node)) : symbol.name;
     const exported = this.references.exportedName(symbol);
     const isInModule = ts.isExternalModule(source);
-    const body = alias ? this.types.type(alias.type) : symbol.flags & SymbolFlags.Class ? undefined : this.callsOf(interfaces);
-    const isNamesake = body && isInModule && basename(source.fileName).startsWith(`${declaredName}.`);
+    const body = alias
+      ? this.types.type(alias.type)
+      : symbol.flags & SymbolFlags.Class
+        ? undefined
+        : this.callsOf(interfaces);
+    const isNamesake =
+      body && isInModule && basename(source.fileName).startsWith(`${declaredName}.`);
     const module = isNamesake && this.checker.getSymbolOfSourceFile(source.fileName);
     return {
       form: alias ? 'alias' : symbol.flags & SymbolFlags.Enum ? 'enum' : 'object',
@@ -69,7 +85,12 @@ export class PackageDefinitions implements Definitions {
       file: source.fileName,
       typeParameters: this.types.typeParameters(node),
       body,
-      isPrivate: alias && !exported && isInModule && alias.parent === source && !hasModifier(alias, ts.ModifierFlags.Export),
+      isPrivate:
+        alias &&
+        !exported &&
+        isInModule &&
+        alias.parent === source &&
+        !hasModifier(alias, ts.ModifierFlags.Export),
       isData: Boolean(module && this.checker.getMemberInModuleExports(module, 'map')),
       isGlobal: !isInModule,
     };
@@ -77,9 +98,12 @@ export class PackageDefinitions implements Definitions {
 
   /** An interface with no members but calls is those calls, or else its one base. */
   private callsOf(interfaces: ts.InterfaceDeclaration[]): Type | undefined {
-    if (!interfaces.every(({ members }) => members.every(ts.isCallSignatureDeclaration))) return undefined;
+    if (!interfaces.every(({ members }) => members.every(ts.isCallSignatureDeclaration)))
+      return undefined;
     const own = interfaces.find(({ members }) => members.length > 0);
-    const [base, ...others] = interfaces.flatMap(({ heritageClauses }) => heritageClauses?.[0]?.types ?? []);
+    const [base, ...others] = interfaces.flatMap(
+      ({ heritageClauses }) => heritageClauses?.[0]?.types ?? [],
+    );
     if (own) return base ? undefined : this.types.record(own);
     return base && others.length === 0 ? this.types.type(base) : undefined;
   }

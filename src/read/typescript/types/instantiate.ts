@@ -34,7 +34,8 @@ export interface Unread {
 
 function resultOf(signature: Signature): Checked {
   const result = signature.getReturnType();
-  const [call] = result.isObjectType() && !result.getAliasSymbol() ? result.getCallSignatures() : [];
+  const [call] =
+    result.isObjectType() && !result.getAliasSymbol() ? result.getCallSignatures() : [];
   return call?.parameters.length === 1 ? call.getReturnType() : result;
 }
 
@@ -53,7 +54,12 @@ function holds(signature: Signature, onPairs: Signature | undefined, checker: Ch
 }
 
 /** Replaces the readings that an instantiation improves. */
-export function improveReadings(unread: Unread[], root: string, programs: Programs, walk: Walk): void {
+export function improveReadings(
+  unread: Unread[],
+  root: string,
+  programs: Programs,
+  walk: Walk,
+): void {
   const probes = unread.flatMap((item) => {
     const { typeParameters = [] } = item.overload;
     const scope = Scope.EMPTY.opening(typeParameters);
@@ -92,9 +98,12 @@ export function improveReadings(unread: Unread[], root: string, programs: Progra
     if (!signature) continue;
     const type = walk.types.resolved(checker).call(signature);
     const reading = new Reading(walk.unfolding).call({ type, scope: Scope.EMPTY });
-    if (unknownsIn(reading) >= overload.gaps || !holds(signature, signatureOf(pair), checker)) continue;
+    if (unknownsIn(reading) >= overload.gaps || !holds(signature, signatureOf(pair), checker))
+      continue;
     // What `flatten<T, 1>` gives for a `T` that is no array says nothing of one that is.
     const isGuess = /^Variable\$[^[<]*, number$/.test(args) && reading.kind === 'function';
-    overload.reading = isGuess ? { ...reading, result: { ...reading.result, doubt: 'different' } } : reading;
+    overload.reading = isGuess
+      ? { ...reading, result: { ...reading.result, doubt: 'different' } }
+      : reading;
   }
 }

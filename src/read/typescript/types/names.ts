@@ -3,7 +3,13 @@
 import * as ts from 'typescript/ast';
 import { type Checker, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Target } from '../../../library/type.ts';
-import { firstDeclaration, isInJavaScript, isModule, nameText } from '../../compiler/symbols.ts';
+import {
+  firstDeclaration,
+  isInJavaScript,
+  isModule,
+  nameText,
+  nameNodeOf,
+} from '../../compiler/symbols.ts';
 import { originOf } from '../names/module-exports.ts';
 import type { References } from './references.ts';
 
@@ -47,11 +53,19 @@ export class Names {
 
   /** For a type that the compiler worked out. */
   of(symbol: Symbol): Name {
-    const declared = symbol.name === 'default' && ts.getNameOfDeclaration(firstDeclaration(symbol));
+    const declared = symbol.name === 'default' && nameNodeOf(firstDeclaration(symbol));
     const exported = this.references.exportedName(symbol);
-    const name = isModule(symbol) ? moduleName(symbol.name) : declared ? nameText(declared) : symbol.name;
+    const name = isModule(symbol)
+      ? moduleName(symbol.name)
+      : declared
+        ? nameText(declared)
+        : symbol.name;
     const parent = exported || isModule(symbol) ? undefined : symbol.getParent();
-    const isInner = parent && parent.flags & SymbolFlags.Namespace && !isModule(parent) && !parent.name.startsWith('__');
+    const isInner =
+      parent &&
+      parent.flags & SymbolFlags.Namespace &&
+      !isModule(parent) &&
+      !parent.name.startsWith('__');
     return {
       name: exported ?? (isInner ? `${this.of(parent).name}.${name}` : name),
       target: this.references.targetOf(symbol),
@@ -86,9 +100,13 @@ export class Names {
     const texts = parts.slice(from).map(({ text }) => text);
     const exported = first && this.references.exportedName(first);
     const target = last && this.references.targetOf(last);
-    return { name: (exported ? texts.with(0, exported) : texts).join('.'), ...(target && { target }) };
+    return {
+      name: (exported ? texts.with(0, exported) : texts).join('.'),
+      ...(target && { target }),
+    };
   }
 }
 
 /** The compiler knows a module by its whole path on this machine. */
-export const moduleName = (path: string): string => path.replace(/^.*\/|"/g, '').replace(/\..*/, '');
+export const moduleName = (path: string): string =>
+  path.replace(/^.*\/|"/g, '').replace(/\..*/, '');

@@ -18,7 +18,10 @@ function primitiveIn(placed: Placed, { unfolding }: Walk): string | undefined {
 }
 
 /** `Option<Variable$A>` or `Variable$A[]`; none unless the type is a container of anything at all. */
-function filledContainer(given: Placed, { unfolding, references, checker }: Walk): string | undefined {
+function filledContainer(
+  given: Placed,
+  { unfolding, references, checker }: Walk,
+): string | undefined {
   const { type, scope } = unfolding.settled(given);
   const standInFor = (placed: Placed, name: string) => {
     const { type: arg } = unfolding.settled(placed);
@@ -64,5 +67,7 @@ export function plainest({ parameter, scope }: Open, walk: Walk): string {
     return `import(${specifierOf(alias.file)}).${alias.declaredName}<${standIn}>`;
   const known = elements.map((t) => primitiveIn(t, walk) ?? filledContainer(t, walk)).find(Boolean);
   if (elements.length > 0) return `${known ?? standIn}[]`;
-  return isAnyObject(bound, walk) ? `Record<string, ${standIn}>` : (primitiveIn(bound, walk) ?? standIn);
+  return isAnyObject(bound, walk)
+    ? `Record<string, ${standIn}>`
+    : (primitiveIn(bound, walk) ?? standIn);
 }

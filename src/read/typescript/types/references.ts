@@ -102,7 +102,8 @@ export class References {
       delete target.from;
     }
     for (const node of this.shown) if (node.target?.name === '') delete node.target;
-    for (const entry of entries) entry.inherited &&= entry.inherited.filter(({ target }) => target.name);
+    for (const entry of entries)
+      entry.inherited &&= entry.inherited.filter(({ target }) => target.name);
   }
 
   private originOf(file: string): Origin {

@@ -4,9 +4,21 @@
 import * as ts from 'typescript/ast';
 import { CheckFlags, ElementFlags, ObjectFlags, SymbolFlags, TypeFlags } from 'typescript/sync';
 import type * as checked from 'typescript/sync';
-import { type Field, isKeyword, keyword, optionsOf, type Parameter } from '../../../library/type.ts';
+import {
+  type Field,
+  isKeyword,
+  keyword,
+  optionsOf,
+  type Parameter,
+} from '../../../library/type.ts';
 import { type Type, type TypeOf, type TypeParameter, variable } from '../../../library/type.ts';
-import { firstDeclaration, hasModifier, memberName, nameText, shortValue } from '../../compiler/symbols.ts';
+import {
+  firstDeclaration,
+  hasModifier,
+  memberName,
+  nameText,
+  shortValue,
+} from '../../compiler/symbols.ts';
 import { isSecret } from '../comments/comments.ts';
 import type { Names } from './names.ts';
 import { joined, marksOf } from './written.ts';
@@ -24,6 +36,7 @@ export interface Surroundings {
   names: Names;
   /** A signature that is no instance of another, as its author wrote it. */
   writtenCall(node: ts.SignatureDeclaration): TypeOf<'function'>;
+  written(node: ts.Node): Type;
   commentOn(member: checked.Symbol): Field['comment'];
   noteOrigin(type: Type, origin: checked.Type): void;
   noteCall(type: Type, node: ts.SignatureDeclaration): void;
@@ -35,7 +48,8 @@ export function withoutUndefined(type: Type): Type {
   return type.kind === 'union' && given.length > 0 ? joined('union', given) : type;
 }
 
-const quoted = (text: string) => `'${JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'")}'`;
+const quoted = (text: string) =>
+  `'${JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'")}'`;
 
 /** Reads one type. Data may run to pages, and is cut short. */
 export class Resolved {
@@ -57,7 +71,7 @@ export class Resolved {
   call(signature: checked.Signature): TypeOf<'function'> {
     const { checker } = this.surroundings;
     const declared = signature.declaration?.resolve();
-    const node = declared && ts.isFunctionLike(declared) ? declared : undefined;
+    const node = declared && ts.isSignatureDeclaration(declared) ? declared : undefined;
     if (node && signature.target === undefined && !ts.isConstructorDeclaration(node))
       return this.surroundings.writtenCall(node);
     const symbols = signature.getParameters();
@@ -96,7 +110,11 @@ export class Resolved {
   private reading(type: checked.Type, byName: () => Type | undefined): Type {
     const isLeaf = type.isIntrinsicType() || type.isLiteralType() || type.isTypeParameter();
     const isTooMuch = ++this.nodes > MAX_NODES || this.open.length >= MAX_DEPTH;
-    if (!isLeaf && (isTooMuch || (this.open.includes(type) && !type.getAliasSymbol() && !type.isTypeReference()))) return CUT;
+    if (
+      !isLeaf &&
+      (isTooMuch || (this.open.includes(type) && !type.getAliasSymbol() && !type.isTypeReference()))
+    )
+      return CUT;
     this.open.push(type);
     const tree = byName() ?? this.simple(type) ?? this.composite(type) ?? this.computed(type);
     this.open.pop();
@@ -127,7 +145,10 @@ export class Resolved {
     if (symbol) return this.reference(symbol);
     if (type.isLiteralType()) {
       const { value } = type;
-      const text = typeof value === 'string' ? quoted(value) : `${value}${typeof value === 'bigint' ? 'n' : ''}`;
+      const text =
+        typeof value === 'string'
+          ? quoted(value)
+          : `${value}${typeof value === 'bigint' ? 'n' : ''}`;
       return { kind: 'literal', text };
     }
     if (flags & TypeFlags.Boolean) return keyword('boolean');
@@ -145,14 +166,25 @@ export class Resolved {
     if (symbol && type.isTypeReference()) {
       const target = type.getTarget();
       const from = target.getOuterTypeParameters().length;
-      const args = this.surroundings.checker.getTypeArguments(type).slice(from, target.getTypeParameters().length);
+      const args = this.surroundings.checker
+        .getTypeArguments(type)
+        .slice(from, target.getTypeParameters().length);
       const isArray = /^(Readonly)?Array$/.test(symbol.name) && args[0];
       if (!isArray) return this.reference(symbol, args);
-      return { kind: 'list', element: this.type(isArray), ...(symbol.name !== 'Array' && { readonly: true }) };
+      return {
+        kind: 'list',
+        element: this.type(isArray),
+        ...(symbol.name !== 'Array' && { readonly: true }),
+      };
     }
     if (symbol && type.objectFlags & ObjectFlags.ClassOrInterface) return this.reference(symbol);
-    const isNamedValue = symbol && symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule) && !(symbol.flags & SymbolFlags.Function);
-    return isNamedValue ? { kind: 'typeof', ...this.surroundings.names.of(symbol), args: [] } : this.object(type);
+    const isNamedValue =
+      symbol &&
+      (symbol.flags & (SymbolFlags.Class | SymbolFlags.Enum) ||
+        (symbol.flags & SymbolFlags.ValueModule && !(symbol.flags & SymbolFlags.Function)));
+    return isNamedValue
+      ? { kind: 'typeof', ...this.surroundings.names.of(symbol), args: [] }
+      : this.object(type);
   }
 
   /** The compiler flattens `Option<A> | undefined`, but remembers how it was written. */
@@ -161,9 +193,12 @@ export class Resolved {
     if (origin && !origin.isUnionType()) return this.type(origin);
     const all = (origin ?? type).getTypes();
     const [first, second] = all.filter(({ flags }) => flags & TypeFlags.BooleanLiteral);
-    const rank = ({ flags }: checked.Type) => (flags & TypeFlags.Undefined ? 2 : flags & TypeFlags.Null ? 1 : 0);
+    const rank = ({ flags }: checked.Type) =>
+      flags & TypeFlags.Undefined ? 2 : flags & TypeFlags.Null ? 1 : 0;
     const members = all.filter((one) => one !== second).sort((a, b) => rank(a) - rank(b));
-    const options = this.some(members).map((option, i) => second && members[i] === first ? keyword('boolean') : option);
+    const options = this.some(members).map((option, i) =>
+      second && members[i] === first ? keyword('boolean') : option,
+    );
     return joined('union', options);
   }
 
@@ -174,7 +209,8 @@ export class Resolved {
       const [flags = 0, name] = [elementFlags[i], nameText(labels?.[i]?.resolve()?.name)];
       if (flags & ElementFlags.Optional)
         return { kind: 'parameter', name, type: withoutUndefined(item), optional: true };
-      if (!(flags & ElementFlags.Variable)) return name ? { kind: 'parameter', name, type: item } : item;
+      if (!(flags & ElementFlags.Variable))
+        return name ? { kind: 'parameter', name, type: item } : item;
       const all: Type = flags & ElementFlags.Rest ? { kind: 'list', element: item } : item;
       return { kind: 'parameter', name, type: all, rest: true };
     });
@@ -183,7 +219,9 @@ export class Resolved {
 
   private object(type: checked.Type): Type {
     const { checker } = this.surroundings;
-    const calls = [...type.getCallSignatures(), ...type.getConstructSignatures()].map((one) => this.call(one));
+    const calls = [...type.getCallSignatures(), ...type.getConstructSignatures()].map((one) =>
+      this.call(one),
+    );
     const members = type.getProperties().filter((member) => !isSecret(member));
     const shown = members.slice(0, MAX_ITEMS);
     const types = shown.length > 0 ? checker.getTypeOfSymbol(shown) : [];
@@ -217,7 +255,11 @@ export class Resolved {
     };
   }
 
-  private parameter(symbol: checked.Symbol, declared: checked.Type | undefined, rest: boolean): Parameter {
+  private parameter(
+    symbol: checked.Symbol,
+    declared: checked.Type | undefined,
+    rest: boolean,
+  ): Parameter {
     const node = firstDeclaration(symbol);
     const written = node && ts.isParameterDeclaration(node) ? node : undefined;
     const optional = Boolean(written?.questionToken ?? written?.initializer);
@@ -236,11 +278,15 @@ export class Resolved {
   private typeParameter(type: checked.TypeParameter): TypeParameter {
     const symbol = type.getSymbol();
     const node = firstDeclaration(symbol) as ts.TypeParameterDeclaration | undefined;
-    const bound = node?.constraint && this.surroundings.checker.getConstraintOfTypeParameter(type);
+    // The compiler forgets a name such as `URIS`, which stands for `keyof` something.
+    const written = node?.constraint && this.surroundings.written(node.constraint);
+    const isName = written?.kind === 'named' && written.args.length === 0;
+    const inferred = written && !isName && this.surroundings.checker.getConstraintOfTypeParameter(type);
+    const bound = inferred ? this.type(inferred) : written;
     const fallback = node?.defaultType && type.getDefault();
     return {
       name: symbol?.name ?? 'T',
-      ...(bound && { bound: this.type(bound) }),
+      ...(bound && { bound }),
       ...(fallback && { fallback: this.type(fallback) }),
       ...(node && hasModifier(node, ts.ModifierFlags.Const) && { isConst: true }),
     };
@@ -249,7 +295,11 @@ export class Resolved {
   private computed(type: checked.Type): Type {
     if (type.isIndexType()) return { kind: 'keyof', type: this.type(type.getTarget()) };
     if (type.isIndexedAccessType())
-      return { kind: 'indexed', object: this.type(type.getObjectType()), index: this.type(type.getIndexType()) };
+      return {
+        kind: 'indexed',
+        object: this.type(type.getObjectType()),
+        index: this.type(type.getIndexType()),
+      };
     if (type.isTemplateLiteralType())
       return { kind: 'template', texts: [...type.texts], parts: type.getTypes().map(this.type) };
     const symbol = type.getSymbol();

@@ -7,7 +7,13 @@ import type { Problem } from '../../../library/model.ts';
 import { type Field, isKeyword, keyword, type Parameter } from '../../../library/type.ts';
 import type { Type, TypeOf, TypeParameter } from '../../../library/type.ts';
 import { documentation } from '../../comment-tags.ts';
-import { declarationsOf, hasModifier, isInJavaScript, nameText, shortValue } from '../../compiler/symbols.ts';
+import {
+  declarationsOf,
+  hasModifier,
+  isInJavaScript,
+  nameText,
+  shortValue,
+} from '../../compiler/symbols.ts';
 import { commentOf, isPublic, locationOf } from '../comments/comments.ts';
 import { originOf } from '../names/module-exports.ts';
 import { identifiersOf, Names } from './names.ts';
@@ -48,6 +54,7 @@ export class TypeReader {
     return new Resolved({
       checker,
       names: this.names,
+      written: (node) => this.type(node),
       writtenCall: (node) => this.call(node),
       commentOn: (member) => {
         const comment = declarationsOf(originOf(member, checker)).map(commentOf).find(Boolean);
@@ -103,7 +110,9 @@ export class TypeReader {
       name: one.name.text,
       ...(one.constraint && { bound: type(one.constraint) }),
       ...(one.defaultType && { fallback: type(one.defaultType) }),
-      ...(one.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ConstKeyword) && { isConst: true }),
+      ...(one.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ConstKeyword) && {
+        isConst: true,
+      }),
     }));
     this.generics.set(node, parameters);
     return parameters;
@@ -113,7 +122,11 @@ export class TypeReader {
     const known = this.calls.get(node);
     if (known) return known;
     // A function may be part of its own inferred result.
-    this.calls.set(node, { kind: 'function', params: [{ kind: 'ellipsis' }], result: { kind: 'ellipsis' } });
+    this.calls.set(node, {
+      kind: 'function',
+      params: [{ kind: 'ellipsis' }],
+      result: { kind: 'ellipsis' },
+    });
     const within = outer ?? new Written(node.parent, this);
     const names = typeParametersAt(node).map(({ name }) => name.text);
     const call = within.declaring(names, () => this.readCall(node, within));
@@ -123,7 +136,9 @@ export class TypeReader {
   }
 
   record(node: { members: readonly ts.Node[] } & ts.Node, within = new Written(node, this)): Type {
-    const fields = node.members.filter(isPublic).flatMap((member) => this.field(member, within) ?? []);
+    const fields = node.members
+      .filter(isPublic)
+      .flatMap((member) => this.field(member, within) ?? []);
     return { kind: 'record', fields };
   }
 
@@ -160,17 +175,24 @@ export class TypeReader {
     return isKeyword(type, 'any') && isInJavaScript(node) ? undefined : type;
   }
 
-  private fieldShape(node: ts.Node, within: Written): Pick<Field, 'type' | 'form' | 'key'> | undefined {
+  private fieldShape(
+    node: ts.Node,
+    within: Written,
+  ): Pick<Field, 'type' | 'form' | 'key'> | undefined {
     const written = (type?: ts.Node) => (type ? within.type(withoutMark(type)) : keyword('any'));
     if (ts.isPropertySignatureDeclaration(node)) return { type: written(node.type) };
     if (ts.isGetAccessorDeclaration(node)) return { form: 'get', type: written(node.type) };
-    if (ts.isSetAccessorDeclaration(node)) return { form: 'set', type: written(node.parameters[0]?.type) };
+    if (ts.isSetAccessorDeclaration(node))
+      return { form: 'set', type: written(node.parameters[0]?.type) };
     if (ts.isIndexSignatureDeclaration(node)) {
       const [key] = node.parameters;
       return key && { form: 'index', key: this.parameter(key, within), type: written(node.type) };
     }
-    if (!ts.isFunctionLike(node)) return undefined;
-    return { form: ts.isMethodSignatureDeclaration(node) ? 'method' : 'call', type: this.call(node, within) };
+    if (!ts.isSignatureDeclaration(node)) return undefined;
+    return {
+      form: ts.isMethodSignatureDeclaration(node) ? 'method' : 'call',
+      type: this.call(node, within),
+    };
   }
 
   private readCall(node: ts.SignatureDeclaration, within: Written): Call {
@@ -188,7 +210,9 @@ export class TypeReader {
       ...(thisType && { thisType }),
       params,
       result: node.type ? within.type(node.type) : this.resultOf(node),
-      ...(isNew && { construct: hasModifier(node, ts.ModifierFlags.Abstract) ? 'abstract new' : 'new' }),
+      ...(isNew && {
+        construct: hasModifier(node, ts.ModifierFlags.Abstract) ? 'abstract new' : 'new',
+      }),
     };
   }
 
@@ -210,11 +234,16 @@ export class TypeReader {
 
   private parameter(node: ts.ParameterDeclaration, within: Written): Parameter {
     const { name, initializer, type: written } = node;
-    const optional = Boolean(node.questionToken ?? initializer ?? (written && ts.isJSDocOptionalType(written)));
+    const optional = Boolean(
+      node.questionToken ?? initializer ?? (written && ts.isJSDocOptionalType(written)),
+    );
     const rest = Boolean(node.dotDotDotToken ?? (written && ts.isJSDocVariadicType(written)));
     const type = written
       ? within.type(withoutMark(written))
-      : this.inferred(withoutUndefinedIf(optional, this.resolved().type(this.checker.getTypeAtLocation(node))), node);
+      : this.inferred(
+          withoutUndefinedIf(optional, this.resolved().type(this.checker.getTypeAtLocation(node))),
+          node,
+        );
     const defaultValue = shortValue(initializer);
     return {
       kind: 'parameter',
@@ -227,7 +256,8 @@ export class TypeReader {
   }
 }
 
-const withoutUndefinedIf = (isOptional: boolean, type: Type) => (isOptional ? withoutUndefined(type) : type);
+const withoutUndefinedIf = (isOptional: boolean, type: Type) =>
+  isOptional ? withoutUndefined(type) : type;
 
 /** JSDoc's `{number=}` marks the parameter, and is no part of its type. */
 const withoutMark = (node: ts.Node): ts.Node => (ts.isJSDocOptionalType(node) ? node.type : node);

@@ -20,7 +20,7 @@ export interface Surroundings {
 
 function inferredIn(pattern: ts.Node): string[] {
   const names: string[] = [];
-  for (const queue = [pattern]; queue.length > 0; ) {
+  for (const queue = [pattern]; queue.length > 0;) {
     const node = queue.pop() as ts.Node;
     if (ts.isInferTypeNode(node)) names.push(node.typeParameter.name.text);
     node.forEachChild((child) => void queue.push(child));
@@ -79,7 +79,8 @@ export class Written {
   private reference(name: ts.Node, args: readonly ts.Node[] | undefined, isValue = false): Type {
     const parts = identifiersOf(name);
     const [only, other] = parts;
-    if (only && !other && !isValue && this.variables.includes(only.text)) return variable(only.text);
+    if (only && !other && !isValue && this.variables.includes(only.text))
+      return variable(only.text);
     const found = this.surroundings.names.written(parts, this.scope, isValue);
     return { kind: 'named', ...found, args: this.all(args) };
   }
@@ -109,7 +110,8 @@ export class Written {
     }
     if (ts.isParenthesizedTypeNode(node) || ts.isJSDocNonNullableType(node)) return type(node.type);
     if (ts.isJSDocNullableType(node)) return joined('union', [type(node.type), keyword('null')]);
-    if (ts.isJSDocOptionalType(node)) return joined('union', [type(node.type), keyword('undefined')]);
+    if (ts.isJSDocOptionalType(node))
+      return joined('union', [type(node.type), keyword('undefined')]);
     if (ts.isJSDocVariadicType(node)) return { kind: 'list', element: type(node.type) };
     return this.named(node) ?? this.computed(node) ?? keyword('any');
   }
@@ -124,7 +126,11 @@ export class Written {
       const found = node.qualifier
         ? names.written(identifiersOf(node.qualifier), undefined)
         : { name: moduleName(node.argument.getText().slice(1, -1)) };
-      return { kind: node.isTypeOf ? 'typeof' : 'named', ...found, args: this.all(node.typeArguments) };
+      return {
+        kind: node.isTypeOf ? 'typeof' : 'named',
+        ...found,
+        args: this.all(node.typeArguments),
+      };
     }
     if (!ts.isExpressionWithTypeArguments(node)) return undefined;
     // What a class extends may be any expression, bodies and all.
@@ -141,10 +147,10 @@ export class Written {
       return { kind: 'indexed', object: type(node.objectType), index: type(node.indexType) };
     if (ts.isConditionalTypeNode(node)) {
       const tested = type(node.checkType);
-      const [pattern, then] = this.declaring(inferredIn(node.extendsType), () => [
-        type(node.extendsType),
-        type(node.trueType),
-      ] as const);
+      const [pattern, then] = this.declaring(
+        inferredIn(node.extendsType),
+        () => [type(node.extendsType), type(node.trueType)] as const,
+      );
       return { kind: 'conditional', tested, pattern, then, otherwise: type(node.falseType) };
     }
     if (ts.isInferTypeNode(node)) {
@@ -179,7 +185,11 @@ export class Written {
     const labelled = ts.isNamedTupleMember(node) ? node : undefined;
     const marked = ts.isOptionalTypeNode(node) || ts.isRestTypeNode(node) ? node : labelled;
     if (!marked) return this.type(node);
-    const item: Parameter = { kind: 'parameter', name: labelled?.name.text ?? '', type: this.type(marked.type) };
+    const item: Parameter = {
+      kind: 'parameter',
+      name: labelled?.name.text ?? '',
+      type: this.type(marked.type),
+    };
     if (labelled?.questionToken ?? ts.isOptionalTypeNode(node)) item.optional = true;
     if (labelled?.dotDotDotToken ?? ts.isRestTypeNode(node)) item.rest = true;
     return item;
@@ -203,9 +213,11 @@ function fromJsdoc(node: ts.Node, type: Type): Type {
   if (type.target && !type.target.from) return type;
   const { name, args } = type;
   const [first, second] = args;
-  if (/^(String|Number|Boolean|BigInt|Void|Undefined|Null)$/.test(name)) return keyword(name.toLowerCase());
+  if (/^(String|Number|Boolean|BigInt|Void|Undefined|Null)$/.test(name))
+    return keyword(name.toLowerCase());
   if (/^[Aa]rray$/.test(name)) return { kind: 'list', element: first ?? keyword('any') };
-  if (/^[Pp]romise$/.test(name) && !first) return { ...type, name: 'Promise', args: [keyword('any')] };
+  if (/^[Pp]romise$/.test(name) && !first)
+    return { ...type, name: 'Promise', args: [keyword('any')] };
   if (name === 'function') return named('Function');
   return name === 'Object' && first && second ? named('Record', first, second) : type;
 }
