@@ -23,6 +23,7 @@ export interface TypeParameter {
   bound?: Type;
   fallback?: Type;
   isConst?: boolean;
+  span?: Span;
 }
 
 /** A parameter, or an item of a tuple that has a label or a mark. */
@@ -51,6 +52,7 @@ export interface Field {
   optional?: boolean;
   readonly?: boolean;
   comment?: Comment;
+  span?: Span;
 }
 
 /** What both notations can write. */
@@ -109,7 +111,7 @@ export type OnlyTypeScript =
   | { kind: 'predicate'; subject: string; type?: Type; asserts?: boolean }; // x is T
 
 export type Type = (Common | OnlyHindleyMilner | OnlyTypeScript) & {
-  /** Only on what was parsed from Hindley-Milner's notation. */
+  /** Only on what was parsed from Hindley-Milner's notation, and from `withSpans`. */
   span?: Span;
   /**
    * Only in a short reading, where it is not the type itself: `'asc' | 'desc'` reads as `String`,

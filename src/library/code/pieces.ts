@@ -1,0 +1,91 @@
+// Code before it is laid out: words, in groups that know what they print and where they may break.
+
+import type { Span, Target } from '../type.ts';
+
+export interface Word {
+  text: string;
+  role?: 'keyword' | 'literal' | 'string' | 'comment';
+  target?: Target;
+}
+
+/** Where a line ends if its group is opened. The next one is indented, unless it closes the group. */
+export interface Break {
+  /** What stands here otherwise. */
+  flat: string;
+  endsWith?: string;
+  startsWith?: string;
+  closes?: boolean;
+}
+
+export interface Group {
+  pieces: Piece[];
+  /** The part of the tree that it prints. */
+  node?: { span?: Span };
+  /** What its own breaks stand between. */
+  breaks?: 'parameters' | 'items' | 'branches';
+  /** It takes several lines, however much room there is. */
+  isOpen?: boolean;
+}
+
+/** A string is punctuation or a plain name. */
+export type Piece = string | Word | Break | Group;
+
+export const INDENT = '  ';
+export const SPACE: Break = { flat: ' ' };
+
+export const isGroup = (piece?: Piece): piece is Group =>
+  typeof piece === 'object' && 'pieces' in piece;
+
+export const isBreak = (piece: Piece): piece is Break =>
+  typeof piece === 'object' && 'flat' in piece;
+
+export const flatText = (piece: Piece): string =>
+  typeof piece === 'string'
+    ? piece
+    : 'pieces' in piece
+      ? piece.pieces.reduce<string>((text, inner) => text + flatText(inner), '')
+      : 'flat' in piece
+        ? piece.flat
+        : piece.text;
+
+export const holdsOpen = (piece: Piece): boolean =>
+  isGroup(piece) && (piece.isOpen === true || piece.pieces.some(holdsOpen));
+
+export const keywordOf = (text: string): Word => ({ text, role: 'keyword' });
+
+/** A literal, or any other value as its author wrote it. */
+export function valueOf(text: string): Word {
+  if (/^["'`]/.test(text)) return { text, role: 'string' };
+  return /^(-?\d[\w.]*|true|false|null|undefined)$/.test(text)
+    ? { text, role: 'literal' }
+    : { text };
+}
+
+export function joined(items: Piece[], ...joint: Piece[]): Piece[] {
+  const pieces: Piece[] = [];
+  for (const item of items) {
+    if (pieces.length > 0) pieces.push(...joint);
+    pieces.push(item);
+  }
+  return pieces;
+}
+
+const OPENING: Break = { flat: '' };
+const CLOSING: Break = { flat: '', closes: true };
+
+export const bracketed = (open: '(' | '[' | '<', items: Piece[], close: string): Group => ({
+  pieces: [open, OPENING, ...joined(items, ',', SPACE), CLOSING, close],
+  breaks: open === '(' ? 'parameters' : 'items',
+});
+
+export const braced = (members: Piece[], isOpen?: boolean): Group => ({
+  pieces: [
+    '{',
+    SPACE,
+    ...joined(members, ';', SPACE),
+    { flat: ' ', endsWith: ';', closes: true },
+    '}',
+  ],
+  breaks: 'items',
+  isOpen,
+});

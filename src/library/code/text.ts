@@ -1,0 +1,43 @@
+// TypeScript as plain text, whose lines break only where they always do.
+
+import type { Declaration } from '../model.ts';
+import type { Type } from '../type.ts';
+import { declarationCode } from './declarations.ts';
+import { type Group, INDENT } from './pieces.ts';
+import { typeCode } from './types.ts';
+
+/** With `isPlacing`, each node of the tree is given its span in the text. */
+function textOf(code: Group, isPlacing = false): string {
+  let text = '';
+  function write({ pieces, node, isOpen }: Group, outer: string): void {
+    let start = text.length;
+    let indent = outer;
+    for (const piece of pieces) {
+      if (typeof piece === 'string') text += piece;
+      else if ('pieces' in piece) write(piece, indent);
+      else if ('text' in piece) text += piece.text;
+      else {
+        const isLeading = text.length === start;
+        if (isOpen) indent = piece.closes ? outer : outer + INDENT;
+        text += isOpen ? `${piece.endsWith ?? ''}\n${indent}${piece.startsWith ?? ''}` : piece.flat;
+        if (isLeading) start = text.length;
+      }
+    }
+    if (isPlacing && node) node.span = { start, end: text.length };
+  }
+  write(code, '');
+  return text;
+}
+
+export const typeText = (type: Type): string => textOf(typeCode(type));
+
+export const declarationText = (declaration: Declaration): string =>
+  textOf(declarationCode(declaration));
+
+/** A copy whose nodes have their spans in its `declarationText`. */
+export function withSpans(declaration: Declaration): Declaration {
+  // Unlike `structuredClone`, this parts the uses of a node that stands in several places.
+  const copy = JSON.parse(JSON.stringify(declaration)) as Declaration;
+  textOf(declarationCode(copy), true);
+  return copy;
+}
