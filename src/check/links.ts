@@ -1,7 +1,8 @@
 import { placedBlocks } from '../library/markdown-blocks.ts';
-import { commentsOf, isEntry, type Problem } from '../library/model.ts';
+import { callOf, commentsOf, isEntry, type Problem } from '../library/model.ts';
 import type { RoutedPage } from '../library/routes.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
+import { parametersOf } from '../library/type.ts';
 import { linkDefinitionsOf } from '../render/link-definitions.ts';
 import type { Links } from '../render/links.ts';
 import { isWebAddress } from '../render/prose/jsdoc-links.ts';
@@ -65,7 +66,7 @@ export function checkLinks(page: RoutedPage, links: Links): Problem[] {
     const from = isEntry(block) ? block.name : '';
     // Editors follow a link to a parameter, which has no page of its own.
     const own = (isEntry(block) ? (block.declarations ?? []) : [])
-      .flatMap(({ parameters = [], typeParameters = [] }) => [...parameters, ...typeParameters])
+      .flatMap((one) => [...parametersOf(callOf(one)), ...((callOf(one) ?? one).typeParameters ?? [])])
       .map(({ name }) => name);
     for (const { prose, see = [] } of commentsOf(block)) {
       for (const source of prose) check(source, from, false, own);

@@ -1,4 +1,4 @@
-import type { Entry, Problem } from '../library/model.ts';
+import type { Entry, Line, Problem } from '../library/model.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
 import { parseAlias } from '../signature/aliases.ts';
 import { splitDeclaration } from '../signature/declaration.ts';
@@ -40,9 +40,12 @@ export function checkSignatures(entries: Entry[]): SignatureReport {
   ) => report.problems.push({ ...locationAt(source, offset), severity, message });
 
   for (const { name, signatures, relatedSignatures = [], aliases = [] } of entries) {
-    for (const source of [...signatures, ...relatedSignatures]) {
+    const lines: Line<Signature>[] = [...signatures, ...relatedSignatures];
+    for (const source of lines) {
       const start = signatures.includes(source) ? 0 : (splitDeclaration(source.text)?.offset ?? 0);
-      const parsed = tryParseSignature(source.text.slice(start));
+      // What is read again is an author's line, for its fault and for columns in the file.
+      const isSound = source.tree && strayConstraints(source.tree).length === 0;
+      const parsed = (isSound && source.tree) || tryParseSignature(source.text.slice(start));
       report.signatures++;
       if (parsed instanceof SignatureError) {
         const fix = parsed.overLimit ? 'Shorten it with an alias' : 'Correct it';
@@ -55,7 +58,7 @@ export function checkSignatures(entries: Entry[]): SignatureReport {
         note(source, start + offset, 'warning', message);
     }
     for (const source of aliases) {
-      const alias = parseAlias(source.text);
+      const alias = source.tree ?? parseAlias(source.text);
       if (alias instanceof SignatureError) {
         note(
           source,

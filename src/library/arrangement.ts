@@ -1,5 +1,6 @@
 // The order of a TypeScript page, and its division into parts where it is too large.
 
+import { declarationText } from './code/text.ts';
 import {
   type Block,
   commentsOf,
@@ -124,12 +125,19 @@ function weightOf(block: Block): number {
   return (
     MARKUP_WEIGHT +
     comments +
-    sum(block.declarations, ({ code }) => code.text.length) +
+    sum(block.declarations, (declaration) => declarationText(declaration).length) +
     sum(block.inherited, ({ label }) => LINK_WEIGHT + label.length)
   );
 }
 
-const familyWeight = (family: Family) => sum(family, weightOf);
+const weights = new WeakMap<Family, number>();
+
+/** Printing is the costly part, and a family is weighed several times. */
+function familyWeight(family: Family): number {
+  const weight = weights.get(family) ?? sum(family, weightOf);
+  weights.set(family, weight);
+  return weight;
+}
 
 /** Runs of about equal weight, none much over its limit. */
 function runsOf(families: Family[]): Family[][] {

@@ -163,3 +163,13 @@ export function asParameter(item: Type): Parameter {
   if (item.kind !== 'rest') return { ...base, type: item };
   return { ...base, type: { kind: 'list', element: item.element }, rest: true };
 }
+
+/** As they are written, with `this` first if it has a type. */
+export function parametersOf(call: TypeOf<'function'> | undefined): Parameter[] {
+  const own = call?.params.map(asParameter) ?? [];
+  return call?.thisType ? [{ kind: 'parameter', name: 'this', type: call.thisType }, ...own] : own;
+}
+
+/** Undefined for a type that JavaScript does not state. */
+export const stated = (type: Type | undefined): Type | undefined =>
+  type?.kind === 'any' ? undefined : type;

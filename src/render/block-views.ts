@@ -1,8 +1,11 @@
 // Sections, and entries that a Hindley-Milner signature leads, in their source's order.
 
+import { flatText } from '../library/code/pieces.ts';
+import { declarationText } from '../library/code/text.ts';
 import { plainWords } from '../library/markdown-blocks.ts';
 import { type Block, type Entry, isEntry, type Section } from '../library/model.ts';
 import { fragmentFor, nameWithin } from '../library/names.ts';
+import type { SourceText } from '../library/source-text.ts';
 import { normalClass } from '../signature/type-classes.ts';
 import { MAX_SIGNATURE_LENGTH } from '../signature/parse.ts';
 import { normalName } from '../signature/spellings.ts';
@@ -63,8 +66,8 @@ class BlockRenderer {
   entry(entry: Entry, level: number): EntryView {
     const { context } = this;
     const { name } = entry;
-    const declaration = entry.declarations?.map(({ code }) => code.text).join('\n');
-    const texts = (sources: Entry['signatures'] = []) => sources.map(({ text }) => plainText(text));
+    const declaration = entry.declarations?.map(declarationText).join('\n');
+    const texts = (sources: SourceText[] = []) => sources.map(({ text }) => plainText(text));
     const aliases = texts(entry.aliases);
     const linked = (text: string) => this.signature(text, aliases);
     const short = nameWithin(context.page.page.module, name);
@@ -86,7 +89,7 @@ class BlockRenderer {
       declarationHtml: declaration && preformatted(highlightCode(declaration, 'ts')),
       ...commentView(entry, [], {
         ...context.proseTools(entry),
-        type: ({ text }) => escapeHtml(text),
+        type: (code) => escapeHtml(flatText(code)),
       }),
       stability: entry.stability,
       since: entry.since,

@@ -4,6 +4,7 @@
 import { plainWords } from '../library/markdown-blocks.ts';
 import { type Block, isEntry } from '../library/model.ts';
 import type { RoutedLibrary, RoutedPage } from '../library/routes.ts';
+import type { Type } from '../library/type.ts';
 import { normalName } from '../signature/spellings.ts';
 
 export interface Definition {
@@ -25,6 +26,11 @@ const WEIGHT = {
   sameLibrary: 3,
 };
 
+function resultName(type?: Type): string | undefined {
+  if (type?.kind === 'function' || type?.kind === 'method') return resultName(type.result);
+  return type?.kind === 'named' ? type.name : undefined;
+}
+
 function definedBy(block: Block, { library }: RoutedPage): [name: string, weight: number] | null {
   // A TypeScript package's names are its own: fp-ts's `Either` is not Sanctuary's.
   if (library.format === 'typescript') return null;
@@ -33,7 +39,7 @@ function definedBy(block: Block, { library }: RoutedPage): [name: string, weight
     return block.prose.length > 0 ? [plainWords(block.title), WEIGHT.section] : null;
   }
   const { name } = block;
-  const result = block.signatures[0]?.text.split(/->|=>/).at(-1)?.trim().split(/\s+/)[0];
+  const result = resultName(block.signatures[0]?.tree?.type);
   if (result === 'Type') return [name, WEIGHT.described];
   return result === name || result === 'TypeRep' || result === 'TypeClass'
     ? [name, WEIGHT.defined]

@@ -1,18 +1,20 @@
 // A library's whole reference as one Markdown file, for llms.txt and `sigdoc markdown`.
 
+import { declarationText } from '../library/code/text.ts';
 import { importLine } from '../library/imports.ts';
 import { jsdocLinkAt } from '../library/markdown-blocks.ts';
 import {
   type Block,
+  callOf,
   type Declaration,
   type Entry,
   isEntry,
   type Library,
-  type Parameter,
 } from '../library/model.ts';
 import type { Comment, DocumentedValue } from '../library/comment.ts';
 import { capitalised } from '../library/names.ts';
 import type { SourceText } from '../library/source-text.ts';
+import { type Parameter, parametersOf } from '../library/type.ts';
 import { plainText } from '../signature/tokens.ts';
 import { codeSpan, fenced } from './markdown-code.ts';
 import { isWebAddress } from './prose/jsdoc-links.ts';
@@ -63,15 +65,15 @@ function withDefaults(documented: DocumentedValue[] = [], declared: Parameter[] 
   for (const { name, defaultValue } of declared) {
     if (!defaultValue) continue;
     const value = values.find((other) => other.name === name);
-    if (value) value.defaultValue ??= defaultValue.text;
-    else values.push({ name, type: '', description: '', defaultValue: defaultValue.text });
+    if (value) value.defaultValue ??= defaultValue;
+    else values.push({ name, type: '', description: '', defaultValue });
   }
   return values.map(valueText);
 }
 
 function commentParts(comment: Comment, declarations: Declaration[]): Parts {
   const { deprecated, stability, returns, otherTags = [] } = comment;
-  const parameters = declarations.flatMap((declaration) => declaration.parameters ?? []);
+  const parameters = declarations.flatMap((declaration) => parametersOf(callOf(declaration)));
   return [
     deprecated !== undefined && `Deprecated. ${withPlainLinks(deprecated)}`.trim(),
     labelled('Stability', stability),
@@ -95,7 +97,7 @@ function entryParts(entry: Entry): Parts {
     ...entry.signatures.map(({ text }) => `${name} :: ${plainText(text)}`),
     ...[...(entry.aliases ?? []), ...(entry.relatedSignatures ?? [])].map((s) => plainText(s.text)),
   ];
-  const code = (some: Declaration[]) => fenced('ts', some.map((d) => d.code.text).join('\n'));
+  const code = (some: Declaration[]) => fenced('ts', some.map(declarationText).join('\n'));
   const shared = declarations.filter(({ comment }) => !comment);
   return [
     `${owner === undefined ? '####' : '#####'} ${codeSpan(name)}`,

@@ -1,9 +1,9 @@
 // A declaration as TypeScript, never with a body.
 
 import type { Declaration } from '../model.ts';
-import type { Type } from '../type.ts';
+import { stated, type Type } from '../type.ts';
 import { braced, flatText, type Group, holdsOpen, joined, type Piece } from './pieces.ts';
-import { SPACE, valueOf } from './pieces.ts';
+import { SPACE, asWritten } from './pieces.ts';
 import { callCode, fieldCode, prefix, seriesPieces, typeCode } from './types.ts';
 import { typeParametersCode } from './types.ts';
 
@@ -28,7 +28,7 @@ function heritage(declaration: Declaration): Group {
 
 function piecesOf(declaration: Declaration): Piece[] {
   const { form, name, modifiers = [], value } = declaration;
-  const type = declaration.type?.kind === 'any' ? undefined : declaration.type;
+  const type = stated(declaration.type);
   const words = modifiers
     .filter((word) => word !== 'optional' && (word !== 'readonly' || form !== 'method'))
     .flatMap((word) => prefix(word));
@@ -67,7 +67,7 @@ function piecesOf(declaration: Declaration): Piece[] {
         ? [{ node: type, pieces: type.fields.map(fieldCode) }]
         : [call];
     case 'enum member':
-      return value ? [name, ' = ', valueOf(value)] : [name];
+      return value ? [name, ' = ', asWritten(value)] : [name];
     case 'usage':
       return [name];
   }

@@ -53,12 +53,13 @@ export const holdsOpen = (piece: Piece): boolean =>
 
 export const keywordOf = (text: string): Word => ({ text, role: 'keyword' });
 
-/** A literal, or any other value as its author wrote it. */
-export function valueOf(text: string): Word {
+const LITERAL =
+  /^(-?\d[\w.]*|true|false|null|undefined|any|boolean|number|object|string|symbol|unknown|void)$/;
+
+/** A literal, or other code that is only known as its author's text. */
+export function asWritten(text: string): Word {
   if (/^["'`]/.test(text)) return { text, role: 'string' };
-  return /^(-?\d[\w.]*|true|false|null|undefined)$/.test(text)
-    ? { text, role: 'literal' }
-    : { text };
+  return LITERAL.test(text) ? { text, role: 'literal' } : { text };
 }
 
 export function joined(items: Piece[], ...joint: Piece[]): Piece[] {
@@ -73,9 +74,9 @@ export function joined(items: Piece[], ...joint: Piece[]): Piece[] {
 const OPENING: Break = { flat: '' };
 const CLOSING: Break = { flat: '', closes: true };
 
-export const bracketed = (open: '(' | '[' | '<', items: Piece[], close: string): Group => ({
+export const bracketed = (open: string, items: Piece[], close: string): Group => ({
   pieces: [open, OPENING, ...joined(items, ',', SPACE), CLOSING, close],
-  breaks: open === '(' ? 'parameters' : 'items',
+  breaks: 'items',
 });
 
 export const braced = (members: Piece[], isOpen?: boolean): Group => ({

@@ -1,9 +1,9 @@
 // A type as TypeScript.
 
 import { asParameter, type Field, type Parameter, type Type, type TypeOf } from '../type.ts';
-import type { TypeParameter } from '../type.ts';
+import { parametersOf, type TypeParameter } from '../type.ts';
 import { braced, bracketed, flatText, type Group, joined, keywordOf } from './pieces.ts';
-import { type Piece, SPACE, valueOf } from './pieces.ts';
+import { type Piece, SPACE, asWritten } from './pieces.ts';
 
 // How tightly a position binds; a looser type standing there needs brackets.
 const ARROW = 0;
@@ -37,7 +37,7 @@ function precedenceOf(type: Type): number {
 }
 
 const at = (position: number, type: Type): Piece =>
-  precedenceOf(type) < position ? { pieces: ['(', typeCode(type), ')'] } : typeCode(type);
+  precedenceOf(type) < position ? bracketed('(', [typeCode(type)], ')') : typeCode(type);
 
 /** ` extends T`, if there is a type. */
 const clause = (word: string, type?: Type): Piece[] =>
@@ -72,18 +72,17 @@ function parameterPieces({ name, type, optional, rest, defaultValue }: Parameter
   return [
     dots + name + mark,
     ...(type ? [': ', typeCode(type)] : []),
-    ...(defaultValue ? [' = ', valueOf(defaultValue)] : []),
+    ...(defaultValue ? [' = ', asWritten(defaultValue)] : []),
   ];
 }
 
 /** `<T>(x: T): R`, or with an arrow, after which there must be a result. */
 function callPieces(call: TypeOf<'function'>, joint: ': ' | ' => '): Piece[] {
-  const { typeParameters, thisType, params, result } = call;
-  const receiver = thisType ? [{ pieces: ['this: ', typeCode(thisType)] }] : [];
+  const { typeParameters, construct, result } = call;
   return [
-    ...prefix(call.construct ?? '', call.construct),
+    ...prefix(construct ?? '', construct),
     typeParametersCode(typeParameters),
-    bracketed('(', [...receiver, ...params.map(typeCode)], ')'),
+    { ...bracketed('(', parametersOf(call).map(typeCode), ')'), breaks: 'parameters' },
     ...(result.kind === 'any' && joint === ': ' ? [] : [joint, typeCode(result)]),
   ];
 }
@@ -95,7 +94,7 @@ export const callCode = (type: Type): Group =>
     : { pieces: [': ', typeCode(type)] };
 
 function fieldPieces({ name, type, form, key, optional, readonly }: Field): Piece[] {
-  const quoted = UNQUOTED.test(name) ? name : valueOf(JSON.stringify(name));
+  const quoted = UNQUOTED.test(name) ? name : asWritten(JSON.stringify(name));
   if (form === 'call') return [callCode(type)];
   if (form === 'get') return [...prefix(form), quoted, '(): ', typeCode(type)];
   if (form === 'set') return [...prefix(form), quoted, '(value: ', typeCode(type), ')'];
@@ -149,7 +148,7 @@ function typePieces(type: Type): Piece[] {
     case 'keyword':
       return [{ text: type.name, role: 'literal' }];
     case 'literal':
-      return [valueOf(type.text)];
+      return [asWritten(type.text)];
     case 'function':
       return callPieces(type, ' => ');
     case 'parameter':

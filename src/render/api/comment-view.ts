@@ -1,43 +1,54 @@
 // A doc comment, joined with what the declarations that it describes say of their parameters.
 
-import { type Code, joinCode, plainCode } from '../../library/code.ts';
+import { asWritten, flatText, type Piece } from '../../library/code/pieces.ts';
+import { boundCode, typeCode } from '../../library/code/types.ts';
 import type { Comment, DocumentedValue } from '../../library/comment.ts';
-import type { Declaration, Parameter } from '../../library/model.ts';
+import { callOf, type Declaration } from '../../library/model.ts';
 import { capitalised } from '../../library/names.ts';
+import { type Parameter, parametersOf, stated, type Type } from '../../library/type.ts';
+import type { TypeParameter } from '../../library/type.ts';
 import type { CommentView, Link, RowView, TableView } from './views.ts';
 
 export interface CommentTools {
   /** Markdown as paragraphs, and within a line. */
   block(markdown: string, file?: string): string;
   inline(markdown: string): string;
-  type(code: Code): string;
-  optionsOf?(type: Code): Link[] | undefined;
+  type(code: Piece): string;
+  optionsOf?(type: Type): Link[] | undefined;
 }
 
 export const describing = (proseHtml: string, defaultHtml?: string): CommentView[] =>
   proseHtml || defaultHtml ? [{ proseHtml, defaultHtml, tables: [], notes: [] }] : [];
 
+/** What the code says of a parameter, a type parameter or a result. */
+type Declared = Omit<Parameter, 'kind'> & TypeParameter;
+
+const codeOf = ({ type, bound }: Declared) => (bound ? boundCode(bound) : type && typeCode(type));
+
 /** The type that all agree on, if there is one. */
-function agreed(types: (Code | undefined)[]): Code | undefined {
-  const [first] = types;
-  return types.every((type) => type?.text === first?.text) ? first : undefined;
+function agreed([first, ...others]: Declared[]): Piece | undefined {
+  const code = first && codeOf(first);
+  const text = code && others.length > 0 && flatText(code);
+  return others.every((other) => flatText(codeOf(other) ?? '') === text) ? code : undefined;
 }
 
 function valueRow(
   label: string,
   documented: DocumentedValue | undefined,
-  declared: Omit<Parameter, 'name'>[],
+  declared: Declared[],
   tools: CommentTools,
 ): RowView {
-  const written = (text?: string) => (text ? plainCode(text) : undefined);
-  const type = agreed(declared.map(({ type }) => type)) ?? written(documented?.type);
-  const byDefault = declared[0]?.defaultValue ?? written(documented?.defaultValue);
+  const written = (text?: string) => (text ? asWritten(text) : undefined);
+  const { type, fallback, defaultValue, rest } = declared[0] ?? {};
+  const shared = agreed(declared);
+  const code = shared ?? written(documented?.type);
+  const byDefault = fallback ? typeCode(fallback) : written(defaultValue ?? documented?.defaultValue);
   const isOptional = declared.length > 0 ? declared.every((d) => d.optional) : documented?.optional;
   return {
-    label: (declared[0]?.rest ? '...' : '') + label,
+    label: (rest ? '...' : '') + label,
     flags: isOptional ? ['optional'] : [],
-    typeHtml: type && tools.type(type),
-    options: label && type ? tools.optionsOf?.(type) : undefined,
+    typeHtml: code && tools.type(code),
+    options: label && shared && type ? tools.optionsOf?.(type) : undefined,
     comments: describing(
       tools.block(documented?.description ?? ''),
       byDefault && `<code>${tools.type(byDefault)}</code>`,
@@ -48,7 +59,7 @@ function valueRow(
 /** In the order of the longest overload. `options.tries` follows `options`. */
 function parameterRows(
   documented: DocumentedValue[] = [],
-  overloads: Parameter[][],
+  overloads: Declared[][],
   tools: CommentTools,
 ): RowView[] {
   const [longest = []] = overloads.toSorted((a, b) => b.length - a.length);
@@ -68,14 +79,11 @@ function parameterRows(
 
 function tablesOf(comment: Comment, declarations: Declaration[], tools: CommentTools): TableView[] {
   const { typeParams, params, returns, throws = [] } = comment;
-  const lists = (key: 'parameters' | 'typeParameters') => declarations.map((d) => d[key] ?? []);
-  const called = declarations.filter(({ parameters }) => parameters);
-  const bounds = lists('typeParameters').map((list) =>
-    list.map((item) => ({ ...item, type: item.type && joinCode(['extends ', item.type]) })),
-  );
+  const calls = declarations.flatMap((declaration) => callOf(declaration) ?? []);
+  const generics = declarations.map((one) => (callOf(one) ?? one).typeParameters ?? []);
   // What a table would only repeat is left to the declaration.
-  const typeRows = parameterRows(typeParams, typeParams ? bounds : [], tools);
-  const rows = parameterRows(params, lists('parameters'), tools);
+  const typeRows = parameterRows(typeParams, typeParams ? generics : [], tools);
+  const rows = parameterRows(params, calls.map(parametersOf), tools);
   const isUndeclared = declarations.length === 0;
   const tells =
     isUndeclared || rows.some(({ comments, options }) => comments.length > 0 || options);
@@ -87,7 +95,7 @@ function tablesOf(comment: Comment, declarations: Declaration[], tools: CommentT
             valueRow(
               '',
               returns,
-              called.map(({ type }) => ({ type })),
+              calls.map(({ result }) => ({ name: '', type: stated(result) })),
               tools,
             ),
           ]

@@ -3,8 +3,9 @@
 import { isUnexported } from '../../library/arrangement.ts';
 import { importLine } from '../../library/imports.ts';
 import type { Comment } from '../../library/comment.ts';
-import type { Declaration, Entry } from '../../library/model.ts';
+import { callOf, type Declaration, type Entry } from '../../library/model.ts';
 import { nameWithin } from '../../library/names.ts';
+import { nodesOf } from '../../library/type-walk.ts';
 import { plainText } from '../../signature/tokens.ts';
 import { escapeHtml } from '../html.ts';
 import type { PageContext } from '../page-context.ts';
@@ -42,11 +43,11 @@ function folded(declarations: string[][]): Pick<OverloadView, 'codeHtml' | 'more
 
 function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
   const { declarations = [] } = entry;
-  const called = declarations.filter(({ parameters }) => parameters);
+  const called = declarations.filter(callOf);
   const hrefOf: HrefOf = (target) => context.hrefOf(context.find(target));
   const view = (comment: Comment, described: Declaration[]): OverloadView => ({
     flags: comment === entry ? [] : stabilityOf(comment),
-    ...folded(described.map(({ code }) => declarationLines(code, hrefOf))),
+    ...folded(described.map((declaration) => declarationLines(declaration, hrefOf))),
     comment: commentView(comment, described, toolsFor(context, entry)),
   });
   const shared = declarations.filter(({ comment }) => !comment);
@@ -64,8 +65,9 @@ const readingsOf = (
   { signatures, declarations = [] }: Entry,
 ): DeclaredView['readings'] =>
   signatures
+    .filter(({ tree }) => tree && nodesOf(tree.type).some((node) => 'result' in node))
     .map(({ text }) => plainText(text))
-    .filter((text) => /[-~]>/.test(text) && text.length <= MAX_READING_LENGTH)
+    .filter((text) => text.length <= MAX_READING_LENGTH)
     .slice(0, declarations.some(({ comment }) => comment) ? 1 : MAX_READINGS)
     .map((text) => ({ html: signatureHtml(text), href: context.searchHref(text) }));
 

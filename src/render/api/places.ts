@@ -45,6 +45,8 @@ export class Places {
   /** `library` is the one whose code has the link. */
   find({ name, from }: Target, library: Library): Place | undefined {
     if (!from) return this.byName.get(library)?.get(name);
+    // The language's own types are not those that the compiler's package exports.
+    if (from.packageName === 'typescript') return undefined;
     const namesakes = this.byDeclaredName.get(`${from.packageName} ${baseName(name)}`) ?? [];
     // That package may be read from its sources, while this one sees its declaration files.
     const inFile = namesakes.filter(({ entry }) => entry.location.file === from.file);

@@ -1,10 +1,8 @@
 // For each type: its subtypes, how to get one, and what to do with one. One pass over the site.
 
-import { definesType, type Entry, isEntry } from '../../library/model.ts';
+import { callOf, definesType, type Entry, isEntry } from '../../library/model.ts';
 import { normalize } from '../../signature/normalize.ts';
-import { tryParseSignature } from '../../signature/parse.ts';
 import type { Term } from '../../signature/term.ts';
-import { SignatureError } from '../../signature/token-stream.ts';
 import type { Definitions } from '../definitions.ts';
 import { type Flow, flowOf } from './flow.ts';
 import type { Place, Places } from './places.ts';
@@ -17,6 +15,11 @@ const TITLES = [
   'Held by',
 ] as const;
 type Title = (typeof TITLES)[number];
+
+const CLAUSES = [
+  ['Extended by', 'extends'],
+  ['Implemented by', 'implements'],
+] as const;
 
 /** Lower comes first. */
 const RANK = {
@@ -32,7 +35,7 @@ const RANK = {
 const isHolder = ({ kind, modifiers, declarations }: Entry) =>
   (kind === 'property' || kind === 'option') &&
   !modifiers?.includes('static') &&
-  !declarations?.[0]?.parameters;
+  !(declarations?.[0] && callOf(declarations[0]));
 
 export class Relations {
   private readonly places: Places;
@@ -48,7 +51,7 @@ export class Relations {
       if (entry.modifiers?.includes('protected')) continue;
       const isDeclared = page.library.format === 'typescript';
       if (isDeclared) this.addSupertypes(place);
-      if (isDeclared && definesType(entry) && !entry.declarations?.some((d) => d.parameters))
+      if (isDeclared && definesType(entry) && !entry.declarations?.some(callOf))
         continue;
       const { takes, gives } = isDeclared ? this.declaredFlow(place) : this.signedFlow(place);
       if (isHolder(entry)) {
@@ -93,13 +96,10 @@ export class Relations {
   }
 
   private addSupertypes(place: Place): void {
-    const clauses = [
-      ['Extended by', place.entry.extends],
-      ['Implemented by', place.entry.implements],
-    ] as const;
-    for (const [title, codes = []] of clauses) {
-      for (const [link] of codes.map(({ links }) => links)) {
-        const type = link?.start === 0 && this.places.find(link.target, place.page.library);
+    const { entry, page } = place;
+    for (const [title, clause] of CLAUSES) {
+      for (const base of entry.declarations?.flatMap((one) => one[clause] ?? []) ?? []) {
+        const type = 'target' in base && base.target && this.places.find(base.target, page.library);
         if (type) this.add(type, title, place);
       }
     }
@@ -118,10 +118,7 @@ export class Relations {
 
   /** From Hindley-Milner signatures, for the types that the library itself defines. */
   private signedFlow({ entry, page }: Place): Flow<Place> {
-    const schemes = entry.signatures.flatMap(({ text }) => {
-      const parsed = tryParseSignature(text);
-      return parsed instanceof SignatureError ? [] : [normalize(parsed)];
-    });
+    const schemes = entry.signatures.flatMap(({ tree }) => (tree ? [normalize(tree)] : []));
     const defined = ({ head }: Term) => {
       const block = typeof head === 'string' && this.definitions.ownType(head, page);
       return (block && isEntry(block) && this.places.of(block)) || [];

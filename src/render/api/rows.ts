@@ -1,11 +1,14 @@
 // Properties and options, which are read as tables, and what a type inherits.
 
 import { byName } from '../../library/arrangement.ts';
-import { type Code, codeFrom, plainCode } from '../../library/code.ts';
+import { declarationCode } from '../../library/code/declarations.ts';
+import { asWritten, type Piece } from '../../library/code/pieces.ts';
+import { typeCode } from '../../library/code/types.ts';
 import type { Comment } from '../../library/comment.ts';
 import { type Entry, proseOf } from '../../library/model.ts';
 import { fragmentFor, nameWithin } from '../../library/names.ts';
 import { summaryOf } from '../../library/summary.ts';
+import { isKeyword, optionsOf, stated, type Type } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';
 import type { PageContext } from '../page-context.ts';
 import { typeHtml } from './code-html.ts';
@@ -25,16 +28,14 @@ export const stabilityOf = ({ stability }: Comment): string[] => (stability ? [s
 export const toolsFor = (context: PageContext, entry: Entry): CommentTools => ({
   ...context.proseTools(entry),
   type: (code) => typeHtml(code, (target) => context.hrefOf(context.find(target))),
-  optionsOf: (code) => optionLinks(context, code),
+  optionsOf: (type) => optionLinks(context, type),
 });
 
-function typeOf({ kind, declarations: [first] = [] }: Entry): Code | undefined {
-  if (kind === 'enum member') return plainCode(/ (= .*)/s.exec(first?.code.text ?? '')?.[1] ?? '');
-  if (kind === 'index signature') return first?.code;
-  if (!first?.parameters) return first?.type;
-  // The row has the name of `onStop?: (at) => void` already.
-  const name = /^[\w$ ]+\??: /.exec(first.code.text)?.[0] ?? '';
-  return codeFrom(first.code, name.length);
+function typeOf({ declarations: [first] = [] }: Entry): Piece | undefined {
+  if (first?.form === 'method' || first?.form === 'signature') return declarationCode(first);
+  if (first?.value) return { pieces: ['= ', asWritten(first.value)] };
+  const type = stated(first?.type);
+  return type && typeCode(type);
 }
 
 const flagsOf = (member: Entry) => [
@@ -83,9 +84,9 @@ function optionsIn(context: PageContext, { entry, page }: Pick<Place, 'entry' | 
 const labelOf = ({ entry }: Place) => nameUnder(entry.owner, entry.name);
 
 /** What may be set in a parameter such as `options?: FormatOptions`. */
-function optionLinks(context: PageContext, { text, links: [link] }: Code): Link[] | undefined {
-  const isWhole = link?.start === 0 && /^(<.*>)?( \| undefined)?$/.test(text.slice(link.end));
-  const type = isWhole ? context.find(link.target) : undefined;
+function optionLinks(context: PageContext, parameter: Type): Link[] | undefined {
+  const [only, other] = optionsOf(parameter).filter((option) => !isKeyword(option, 'undefined'));
+  const type = only?.kind === 'named' && only.target && !other ? context.find(only.target) : undefined;
   const options = type && optionsIn(context, type);
   const all = options && [...options.own, ...options.inherited];
   if (!all || all.length > MAX_REPEATED) return undefined;
