@@ -66,7 +66,10 @@ export function checkLinks(page: RoutedPage, links: Links): Problem[] {
     const from = isEntry(block) ? block.name : '';
     // Editors follow a link to a parameter, which has no page of its own.
     const own = (isEntry(block) ? (block.declarations ?? []) : [])
-      .flatMap((one) => [...parametersOf(callOf(one)), ...((callOf(one) ?? one).typeParameters ?? [])])
+      .flatMap((one) => [
+        ...parametersOf(callOf(one)),
+        ...((callOf(one) ?? one).typeParameters ?? []),
+      ])
       .map(({ name }) => name);
     for (const { prose, see = [] } of commentsOf(block)) {
       for (const source of prose) check(source, from, false, own);

@@ -1,13 +1,15 @@
 // What became of an entry that both versions have. It is generalised if every use of the old type
 // is a use of the new, and narrowed if the reverse holds; so swapping the versions mirrors it.
 
-import type { Entry } from '../library/model.ts';
+import { spanOfModifier } from '../library/code/text.ts';
+import type { Entry, Modifier } from '../library/model.ts';
 import type { Span } from '../library/type.ts';
 import { isReordered, typeArgumentsOf } from './calls.ts';
 import type { Change } from './change.ts';
 import { Differences } from './differences.ts';
 import type { Givers } from './givers.ts';
-import { elidesMembers, hasModifier, type Release } from './release.ts';
+import { hasModifier, isComparedWhole } from './entry-facts.ts';
+import type { Release } from './release.ts';
 import { fits, isSame, type Rules } from './types/fits.ts';
 import type { Giver } from './types/shapes.ts';
 import {
@@ -39,7 +41,7 @@ export interface Comparison {
 type Finding = [keepsOld: boolean, allowedNew: boolean];
 
 const MAX_SENTENCES = 4;
-const COMPUTED = /\?:<|\b(mapped|unread) /;
+const COMPUTED = /\?:<|\bmapped /;
 const UNDECIDED = 'Computed types are not worked out, so this may be harmless.';
 /** Each takes something away from users. */
 const RESTRICTIONS = ['protected', 'abstract', 'readonly'] as const;
@@ -142,6 +144,15 @@ class EntryComparison {
     this.differences.note(sentence);
   }
 
+  /** On whichever side has it. */
+  private mark(modifier: Modifier): void {
+    const { before, after } = this.differences.marks;
+    this.each(({ declarations: [first] = [] }, release, side) => {
+      const span = first && release.notation === 'typescript' && spanOfModifier(first, modifier);
+      if (span) (side ? after : before).push(span);
+    });
+  }
+
   /** Undefined for types that are the same. */
   private relation([older, newer]: Pair<Type>, giversOf: () => Giver[]): Finding | undefined {
     const { rules } = this.context;
@@ -195,7 +206,7 @@ class EntryComparison {
       return optional[i] ? joined('union', [body, named('undefined')]) : body;
     });
     if (optional[0] !== optional[1]) {
-      this.differences.markWord(/(?<=^[^:(<]*)\?/);
+      this.mark('optional');
       const isFreer = (now: boolean) => givers().every((giver) => now === (giver === 'user'));
       this.find(
         [isFreer(optional[1]), isFreer(optional[0])],
@@ -229,7 +240,7 @@ class EntryComparison {
       const lacks = this.each((entry) => !hasModifier(entry, modifier));
       if (lacks[0] === lacks[1] || (modifier === 'readonly' && isMethod)) continue;
       compare(lacks, `It is no longer ${modifier}.`, `It is now ${modifier}.`);
-      this.differences.markWord(new RegExp(`(?<=^[^:(<]*)${modifier}`));
+      this.mark(modifier);
     }
     const [from, to] = this.entries.map(({ owner, imported }) =>
       owner === undefined ? imported : undefined,
@@ -259,17 +270,6 @@ class EntryComparison {
       'It is no longer a type.',
     );
   }
-}
-
-/** Where one version lists the members as entries and the other writes them in place. */
-export function isComparedWhole(entries: Pair<Entry>): boolean {
-  const [older, newer] = entries.map(
-    (entry) =>
-      elidesMembers(entry) ||
-      (/^(class|interface)$/.test(entry.kind) &&
-        !entry.declarations?.[0]?.code.text.endsWith('\n}')),
-  );
-  return older !== newer;
 }
 
 export const compareEntries = (entries: Pair<Entry>, context: Comparison): Verdict | undefined =>

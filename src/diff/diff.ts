@@ -4,10 +4,11 @@ import { plainWords } from '../library/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
 import { TypeClasses } from '../signature/type-classes.ts';
 import { type Change, CHANGE_KINDS } from './change.ts';
-import { compareEntries, type Comparison, isComparedWhole, type Pair } from './compare.ts';
+import { compareEntries, type Comparison, type Pair } from './compare.ts';
+import { elidesMembers, isComparedWhole } from './entry-facts.ts';
 import { Givers } from './givers.ts';
 import { addition, isThereUnlisted, removal } from './presence.ts';
-import { elidesMembers, Release, type Version } from './release.ts';
+import { Release, type Version } from './release.ts';
 import { likelyRenames } from './renames.ts';
 
 class Diff {
@@ -25,7 +26,7 @@ class Diff {
       new Release(versions[1], this.notation),
     ];
     [releases[0].other, releases[1].other] = [releases[1], releases[0]];
-    const classes = new TypeClasses(versions.flatMap(({ facts }) => facts?.instances ?? []));
+    const classes = new TypeClasses([]);
     let givers: Givers | undefined;
     this.context = {
       releases,

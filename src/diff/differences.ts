@@ -25,6 +25,7 @@ import {
 } from './types/type.ts';
 
 const MAX_QUOTED = 60;
+const UNQUOTED = 'a type';
 const ORDINALS = 'first second third fourth fifth sixth'.split(' ');
 
 type Placed = { span?: Span } | undefined;
@@ -58,14 +59,6 @@ export class Differences {
     if (!this.sentences.includes(sentence)) this.sentences.push(sentence);
     if (before?.span) this.marks.before.push(before.span);
     if (after?.span) this.marks.after.push(after.span);
-  }
-
-  /** Marks a modifier on whichever side has it. */
-  markWord(pattern: RegExp): void {
-    for (const side of ['before', 'after'] as const) {
-      const found = pattern.exec(this.texts[side]);
-      if (found) this.marks[side].push({ start: found.index, end: found.index + found[0].length });
-    }
   }
 
   /** Two values, each perhaps a set of overloads. */
@@ -136,7 +129,7 @@ export class Differences {
     if (this.isSame(a, b)) return;
     const before = this.marks.before.length + this.marks.after.length;
     const [from, to] = [this.quoted(a, 'before'), this.quoted(b, 'after')];
-    const isAlias = from === to && /^`[^(<]+$/.test(from);
+    const isAlias = from === to && from !== UNQUOTED && a.kind === 'name' && a.args.length === 0;
     if (!isAlias) this.within(a, b, place);
     if (this.marks.before.length + this.marks.after.length > before) return;
     const what = isAlias
@@ -150,7 +143,7 @@ export class Differences {
   private quoted(part: Placed, side: 'before' | 'after'): string {
     const text =
       part?.span && this.texts[side].slice(part.span.start, part.span.end).replace(/\s+/g, ' ');
-    return text && text.length <= MAX_QUOTED && !text.includes('`') ? `\`${text}\`` : 'a type';
+    return text && text.length <= MAX_QUOTED && !text.includes('`') ? `\`${text}\`` : UNQUOTED;
   }
 
   private placed(place: string, what: string): string {

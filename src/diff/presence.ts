@@ -1,16 +1,25 @@
 // Whether a name that only one version has breaks anyone.
 
+import { typeText } from '../library/code/text.ts';
 import { memberPath } from '../library/member-names.ts';
-import type { Entry } from '../library/model.ts';
+import { callOf, type Entry } from '../library/model.ts';
+import { parametersOf, type Type } from '../library/type.ts';
 import type { Change } from './change.ts';
 import type { Comparison } from './compare.ts';
-import { hasModifier, type Release } from './release.ts';
+import { hasModifier } from './entry-facts.ts';
+import type { Release } from './release.ts';
 import { propertiesOf } from './types/built-ins.ts';
 
 type Effect = Pick<Change, 'change' | 'breaking' | 'explanation'>;
 
 const parameterLists = ({ declarations = [] }: Entry) =>
-  declarations.map(({ parameters = [] }) => parameters);
+  declarations.map((declaration) => parametersOf(callOf(declaration)));
+
+const basesOf = (entry?: Entry) => entry?.declarations?.flatMap((one) => one.extends ?? []) ?? [];
+
+/** Its members are not listed as inherited. */
+const isOpaque = (base: Type) =>
+  base.kind !== 'named' || !base.target || base.target.from?.packageName === 'typescript';
 
 /** Whether the other version's type has the member all the same, from `Error` or through `Omit`, say. */
 export function isThereUnlisted(entry: Entry, release: Release): boolean {
@@ -25,8 +34,10 @@ export function removal(entry: Entry, newer: Release): Effect {
   const breaking = entry.kind !== 'constructor' || parameterLists(entry).flat().length > 0;
   if (newer.entries.has(entry.name))
     return { change: 'removed', breaking, explanation: 'It is no longer exported.' };
-  const base = newer.ownerOf(entry)?.extends?.find(({ links }) => links[0]?.start !== 0);
-  const explanation = base ? `It may now come from \`${base.text}\`, which is not compared.` : '';
+  const base = basesOf(newer.ownerOf(entry)).find(isOpaque);
+  const explanation = base
+    ? `It may now come from \`${typeText(base)}\`, which is not compared.`
+    : '';
   return { change: 'removed', breaking, explanation };
 }
 
@@ -35,8 +46,8 @@ function burdenOf(entry: Entry, { releases: [, newer], givers }: Comparison): st
   if (hasModifier(entry, 'abstract')) return 'It is abstract, so every subclass must now have it.';
   if (entry.kind === 'constructor') {
     const needsSome = parameterLists(entry).every((all) => all.some((p) => !p.optional && !p.rest));
-    const isPublic = !entry.declarations?.[0]?.code.text.startsWith('protected');
-    return needsSome && isPublic && !newer.ownerOf(entry)?.extends
+    const isPublic = !entry.declarations?.[0]?.modifiers?.includes('protected');
+    return needsSome && isPublic && basesOf(newer.ownerOf(entry)).length === 0
       ? 'The class now needs arguments.'
       : '';
   }

@@ -1,5 +1,6 @@
 // One version of a library: its entries by name, and their types as they are asked for.
 
+import { declarationText } from '../library/code/text.ts';
 import { COMMON_ALIASES } from '../library/facts.ts';
 import {
   definesType,
@@ -12,15 +13,17 @@ import { memberPath } from '../library/member-names.ts';
 import { baseName } from '../library/names.ts';
 import { aliasTable } from '../signature/aliases.ts';
 import { printSignature } from '../signature/print.ts';
-import type { Alias } from '../library/type.ts';
+import type { Alias, Span } from '../library/type.ts';
 import { plainText } from '../signature/tokens.ts';
 import type { Change } from './change.ts';
+import { hasModifier, nodesIn } from './entry-facts.ts';
 import {
   declaresType,
   fromTypeDeclaration,
   fromValueDeclaration,
 } from './types/from-declaration.ts';
 import { fromSignature } from './types/from-signature.ts';
+import { Projection, type Surroundings } from './types/projection.ts';
 import {
   applied,
   ANY,
@@ -29,6 +32,7 @@ import {
   named,
   type Slot,
   type Type,
+  type TypeOf,
   use,
   type Variable,
 } from './types/type.ts';
@@ -40,16 +44,6 @@ export interface Meaning {
   type?: Definition;
   value?: Definition;
 }
-
-const NO_MEMBERS: Type = { kind: 'object', slots: [] };
-
-export const hasModifier = (
-  { modifiers = [] }: Entry,
-  modifier: (typeof modifiers)[number],
-): boolean => modifiers.includes(modifier);
-
-export const elidesMembers = ({ declarations = [] }: Entry): boolean =>
-  declarations.some(({ code }) => code.text.includes('{ … }'));
 
 export class Release {
   readonly entries = new Map<string, Entry>();
@@ -80,7 +74,9 @@ export class Release {
     this.paths = all.flatMap(({ name, otherPaths = [] }) => [name, ...otherPaths]);
     this.roots = new Set(this.paths.map((path) => path.replace(/\..*/, '')));
     this.members = membersByOwner([...this.entries.values()]);
-    this.aliases = aliasTable([...(version.facts?.aliases ?? []), ...COMMON_ALIASES]);
+    this.aliases = aliasTable(COMMON_ALIASES);
+    for (const alias of version.facts?.aliases.toReversed() ?? [])
+      this.aliases.set(alias.name, alias);
     for (const entry of this.entries.values()) {
       for (const name of [...(entry.knownAs ?? []), ...(entry.otherPaths ?? [])])
         this.otherNames.set(name, entry);
@@ -98,7 +94,7 @@ export class Release {
   /** The entry that says what the name is; null if it is inherited from another package. */
   find(name: string): Entry | null | undefined {
     const own = this.entries.get(name);
-    const isBare = own && this.linesOf(own).length === 0;
+    const isBare = own && !this.isSigned(own) && !own.declarations?.length;
     return own && !isBare ? own : this.otherNames.has(name) ? this.otherNames.get(name) : own;
   }
 
@@ -121,10 +117,14 @@ export class Release {
     return this.notation === 'signature' || !definesType(entry) || entry.imported !== undefined;
   }
 
-  linesOf({ signatures, declarations = [] }: Entry): string[] {
-    if (this.notation === 'signature' && signatures.length > 0)
-      return signatures.map(({ text }) => plainText(text));
-    return declarations.map(({ code }) => code.text);
+  private isSigned({ signatures }: Entry): boolean {
+    return this.notation === 'signature' && signatures.length > 0;
+  }
+
+  linesOf(entry: Entry): string[] {
+    return this.isSigned(entry)
+      ? entry.signatures.map(({ text }) => plainText(text))
+      : (entry.declarations ?? []).map(declarationText);
   }
 
   /** Equal for entries that need no closer look. */
@@ -134,7 +134,7 @@ export class Release {
       this.linesOf(entry),
       entry.modifiers,
       [entry.imported?.style, entry.imported?.isDefaultToo, entry.imported?.typeOnly],
-      entry.declarations?.flatMap(({ code }) => code.links.map(({ target }) => target.name)),
+      nodesIn(entry).flatMap((node) => ('target' in node && node.target?.name) || []),
       owner?.declarations?.[0]?.typeParameters?.map(({ name }) => name),
     ]);
   }
@@ -155,39 +155,63 @@ export class Release {
       : this.variablesAround(owner);
   }
 
-  private read(entry: Entry, withMembers: boolean): Meaning {
-    const lines = this.linesOf(entry);
-    let end = 0;
-    const offsets = lines.map((line) => (end += line.length + 1) - line.length - 1);
-    if (this.notation === 'signature' && entry.signatures.length > 0) {
-      const [here, there] = [entry, this.other.entries.get(entry.name)].map((e) =>
-        aliasTable((e?.aliases ?? []).map(({ text }) => plainText(text))),
+  /** Where each overload stands in the entry's text. */
+  private spansOf(entry: Entry): Span[] {
+    let next = 0;
+    return this.linesOf(entry).map(({ length }) => ({
+      start: next,
+      end: (next += length + 1) - 1,
+    }));
+  }
+
+  private readSignatures(entry: Entry): Meaning {
+    // A name that both versions define is compared as a name: docs reword their aliases freely.
+    const aliasNamed = (name: string) => {
+      const [own, twin] = [entry, this.other.entries.get(entry.name)].map(
+        (e) => e?.aliases?.find(({ tree }) => tree?.name === name)?.tree,
       );
-      // A name that both versions define is compared as a name: docs reword their aliases freely.
-      const aliasNamed = (name: string) => {
-        const [own, twin] = [here?.get(name), there?.get(name)];
-        return own && twin && printSignature(own) !== printSignature(twin)
-          ? undefined
-          : (own ?? twin ?? this.aliases.get(name));
-      };
-      const overloads = lines.map((line, i) => fromSignature(line, offsets[i] ?? 0, aliasNamed));
-      return { value: { variables: [], body: joined('intersection', overloads) } };
-    }
-    const variables = this.variablesAround(entry);
-    const own = (name: string, isValue = false) => ({
-      ...named((isValue ? 'typeof ' : '') + this.identityOf(name)),
-      define: () => this.define(name, isValue),
+      return own && twin && printSignature(own) !== printSignature(twin)
+        ? undefined
+        : (own ?? twin ?? this.aliases.get(name));
+    };
+    const overloads = this.spansOf(entry).map((span, i): Type => {
+      const { tree, text = '' } = entry.signatures[i] ?? {};
+      // What cannot be read is still compared, by its text.
+      const unread = named(plainText(text).replace(/\B | \B/g, ''));
+      return { ...(tree ? fromSignature(tree, span.start, aliasNamed) : unread), span };
     });
+    return { value: { variables: [], body: joined('intersection', overloads) } };
+  }
+
+  private own(name: string, isValue = false): TypeOf<'name'> {
+    const define = () => this.define(name, isValue);
+    return { ...named((isValue ? 'typeof ' : '') + this.identityOf(name)), define };
+  }
+
+  private readonly reference: Surroundings['reference'] = ({ kind, name, target }) => {
+    if (target && !target.from) return this.own(target.name, kind === 'typeof');
+    if (kind === 'typeof') return named(`typeof ${name}`);
+    return named(target && target.from?.packageName !== 'typescript' ? target.name : name);
+  };
+
+  private read(entry: Entry, withMembers: boolean): Meaning {
+    if (this.isSigned(entry)) return this.readSignatures(entry);
+    const { reference } = this;
+    const variables = this.variablesAround(entry);
     const self =
-      entry.owner === undefined ? undefined : { ...own(entry.owner), args: variables.map(use) };
-    const context = { kind: entry.kind, variables, own, self };
+      entry.owner === undefined
+        ? undefined
+        : { ...this.own(entry.owner), args: variables.map(use) };
     const [types, values]: [Definition[], Type[]] = [[], []];
-    for (const [i, declaration] of (entry.declarations ?? []).entries()) {
+    for (const [i, span] of this.spansOf(entry).entries()) {
+      const declaration = entry.declarations?.[i];
+      if (!declaration) continue;
       const isType = definesType(entry) && declaresType(declaration);
-      const elided = withMembers ? this.membersAsType(entry, isType) : NO_MEMBERS;
-      const within = { ...context, offset: offsets[i] ?? 0, elided };
-      const value = isType ? undefined : fromValueDeclaration(declaration, within);
-      if (isType) types.push(fromTypeDeclaration(declaration, within));
+      const listed = withMembers ? this.membersAsType(entry, isType) : undefined;
+      const around = { offset: span.start, reference, self, listed };
+      const projection = new Projection(around).knowing(variables);
+      const value = !isType && fromValueDeclaration(declaration, projection, span);
+      if (isType) types.push(fromTypeDeclaration(declaration, projection));
       if (value) values.push(value);
     }
     // Members are written in the variables of the head, and the pieces of an interface share them.

@@ -1,5 +1,5 @@
-// One tree for the types of both notations. Unlike search's, it forgets nothing that a caller
-// depends on: currying, literals, optional parameters and bounds are all here.
+// The matcher's working form, which projection.ts makes of the model's tree. Unlike search's, it
+// keeps currying, literals, optional parameters and bounds.
 
 import type { Span } from '../../library/type.ts';
 

@@ -32,7 +32,7 @@ function piecesOf(declaration: Declaration): Piece[] {
   const words = modifiers
     .filter((word) => word !== 'optional' && (word !== 'readonly' || form !== 'method'))
     .flatMap((word) => prefix(word));
-  const label = name + (modifiers.includes('optional') ? '?' : '');
+  const label = modifiers.includes('optional') ? [name, '?'] : [name];
   const call = type ? callCode(type) : '';
   const annotation = type ? [': ', typeCode(type)] : [];
   const head = { pieces: [name, typeParametersCode(declaration.typeParameters)] };
@@ -48,14 +48,14 @@ function piecesOf(declaration: Declaration): Piece[] {
       return [...words, ...prefix(form), head, heritage(declaration), ...body];
     }
     case 'function':
-      return [...prefix(form), label, call];
+      return [...prefix(form), ...label, call];
     case 'const':
     case 'let':
-      return [...prefix(form), label, ...annotation];
+      return [...prefix(form), ...label, ...annotation];
     case 'method':
-      return [...words, label, call];
+      return [...words, ...label, call];
     case 'property':
-      return [...words, label, ...annotation];
+      return [...words, ...label, ...annotation];
     case 'setter':
       return [...prefix('set'), name, ...(type ? ['(value: ', typeCode(type), ')'] : [])];
     case 'constructor':

@@ -1,9 +1,9 @@
 // TypeScript as plain text, whose lines break only where they always do.
 
-import type { Declaration } from '../model.ts';
-import type { Type } from '../type.ts';
+import type { Declaration, Modifier } from '../model.ts';
+import type { Span, Type } from '../type.ts';
 import { declarationCode } from './declarations.ts';
-import { type Group, INDENT } from './pieces.ts';
+import { flatText, type Group, INDENT } from './pieces.ts';
 import { typeCode } from './types.ts';
 
 /** With `isPlacing`, each node of the tree is given its span in the text. */
@@ -33,6 +33,15 @@ export const typeText = (type: Type): string => textOf(typeCode(type));
 
 export const declarationText = (declaration: Declaration): string =>
   textOf(declarationCode(declaration));
+
+/** Where its `declarationText` says so, if it does. */
+export function spanOfModifier(declaration: Declaration, modifier: Modifier): Span | undefined {
+  const word = modifier === 'optional' ? '?' : modifier;
+  const texts = declarationCode(declaration).pieces.map(flatText);
+  if (!declaration.modifiers?.includes(modifier) || !texts.includes(word)) return undefined;
+  const start = texts.slice(0, texts.indexOf(word)).join('').length;
+  return { start, end: start + word.length };
+}
 
 /** A copy whose nodes have their spans in its `declarationText`. */
 export function withSpans(declaration: Declaration): Declaration {

@@ -42,7 +42,9 @@ function valueRow(
   const { type, fallback, defaultValue, rest } = declared[0] ?? {};
   const shared = agreed(declared);
   const code = shared ?? written(documented?.type);
-  const byDefault = fallback ? typeCode(fallback) : written(defaultValue ?? documented?.defaultValue);
+  const byDefault = fallback
+    ? typeCode(fallback)
+    : written(defaultValue ?? documented?.defaultValue);
   const isOptional = declared.length > 0 ? declared.every((d) => d.optional) : documented?.optional;
   return {
     label: (rest ? '...' : '') + label,

@@ -51,8 +51,7 @@ export class Relations {
       if (entry.modifiers?.includes('protected')) continue;
       const isDeclared = page.library.format === 'typescript';
       if (isDeclared) this.addSupertypes(place);
-      if (isDeclared && definesType(entry) && !entry.declarations?.some(callOf))
-        continue;
+      if (isDeclared && definesType(entry) && !entry.declarations?.some(callOf)) continue;
       const { takes, gives } = isDeclared ? this.declaredFlow(place) : this.signedFlow(place);
       if (isHolder(entry)) {
         for (const type of gives) this.add(type, 'Held by', place);

@@ -86,7 +86,8 @@ const labelOf = ({ entry }: Place) => nameUnder(entry.owner, entry.name);
 /** What may be set in a parameter such as `options?: FormatOptions`. */
 function optionLinks(context: PageContext, parameter: Type): Link[] | undefined {
   const [only, other] = optionsOf(parameter).filter((option) => !isKeyword(option, 'undefined'));
-  const type = only?.kind === 'named' && only.target && !other ? context.find(only.target) : undefined;
+  const type =
+    only?.kind === 'named' && only.target && !other ? context.find(only.target) : undefined;
   const options = type && optionsIn(context, type);
   const all = options && [...options.own, ...options.inherited];
   if (!all || all.length > MAX_REPEATED) return undefined;
