@@ -99,3 +99,13 @@ test('any two real signatures mirror, and renaming variables changes nothing', a
     { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) },
   );
 });
+
+test.each([
+  ['f(a, b)', 'f(x, y)', undefined],
+  ['f(a)', 'f(a, [options])', 'generalised'],
+  ['f(a, { b, c })', 'f(a)', 'narrowed!'],
+  ['f(a, b)', 'f(b, a)', 'reordered!'],
+])('a heading %s to %s: %s', (older, newer, expected) => {
+  const [change] = checkedDiff(version([older]), version([newer]));
+  expect(change && verdictOf(change)).toBe(expected);
+});

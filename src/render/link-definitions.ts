@@ -5,7 +5,7 @@ import { type Page, proseOf } from '../library/model.ts';
 export function linkDefinitionsOf({ blocks }: Page): Links {
   const lexer = new Lexer();
   for (const { text } of blocks.flatMap(proseOf)) {
-    if (/^ {0,3}\[.+\]:/m.test(text)) lexer.blockTokens(text, []);
+    if (text.includes(']:') && /^ {0,3}\[.+\]:/m.test(text)) lexer.blockTokens(text, []);
   }
   return lexer.tokens.links;
 }
