@@ -1,0 +1,170 @@
+// Reads a package's API with the TypeScript compiler. The library's code is never loaded.
+
+import * as ts from 'typescript/ast';
+import { type Symbol, SymbolFlags } from 'typescript/sync';
+import { type Entry, type Library, type Page, type Problem, typesIn } from '../../library/model.ts';
+import { reportProgress } from '../../library/progress.ts';
+import { nodesOf } from '../../library/type-walk.ts';
+import type { Definition } from '../../signature/reading/definitions.ts';
+import { factsOf } from '../../signature/reading/facts.ts';
+import { distinctReadings } from '../../signature/reading/overloads.ts';
+import { Unfolding } from '../../signature/reading/unfolding.ts';
+import { categoryTitle } from '../categories.ts';
+import { documentation } from '../comment-tags.ts';
+import { Programs } from '../compiler/program.ts';
+import { declarationsOf, firstDeclaration, nameText } from '../compiler/symbols.ts';
+import type { PackageApi } from '../find/package-api.ts';
+import { readProse } from '../markdown.ts';
+import { commentOf } from './comments/comments.ts';
+import { inheritComments } from './comments/inherited-comments.ts';
+import { type Draft, EntryReader } from './entries/entries.ts';
+import { qualifyNames } from './names/entry-names.ts';
+import { describeOtherNames, renamingOf } from './names/other-names.ts';
+import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
+import { untypedExports } from './names/untyped-exports.ts';
+import { PackageDefinitions } from './types/definitions.ts';
+import { improveReadings, type Unread } from './types/instantiate.ts';
+import { References } from './types/references.ts';
+import { TypeReader } from './types/type-reader.ts';
+import type { Walk } from './walk.ts';
+
+interface ReadModule extends NamedModule {
+  reader: EntryReader;
+  entries: Entry[];
+}
+
+/** Returns the overloads that an instantiation may give a better reading. */
+function readExport(item: NamedExport, reader: EntryReader): Unread[] {
+  const { symbol, via, name, key, imported } = item;
+  const first = reader.drafts.length;
+  reader.read(symbol, { role: 'export', name, label: name, keys: [key], imported, via, above: [] });
+  const file = declarationsOf(item.source).find(ts.isSourceFile)?.fileName;
+  return reader.drafts
+    .slice(first)
+    .flatMap(({ keys: path, overloads }) =>
+      overloads.flatMap((overload) =>
+        file && path && overload.gaps > 0 ? [{ overload, path, file }] : [],
+      ),
+    );
+}
+
+/** The types that public declarations name but the package does not export, and those that they name. */
+function readMentioned(
+  mentioned: Symbol[],
+  reader: EntryReader,
+  { references }: Walk,
+): void {
+  for (const symbol of mentioned) {
+    if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
+    const label = nameText(ts.getNameOfDeclaration(firstDeclaration(symbol))) || symbol.name;
+    let name = label;
+    for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
+    reader.read(symbol, { role: 'export', name, label, above: [] });
+    mentioned.push(...references.mentioned.splice(0));
+  }
+}
+
+/** An options type with no category belongs with the functions that take it. */
+function categoriseTypes({ name, entries }: ReadModule): void {
+  const categories = new Map<string, Set<string>>();
+  // A module is a group already.
+  for (const { category, declarations = [] } of name ? [] : entries) {
+    for (const node of category ? declarations.flatMap(typesIn).flatMap(nodesOf) : []) {
+      const type = 'target' in node && !node.target?.from && node.target?.name;
+      if (type && category) categories.set(type, (categories.get(type) ?? new Set<string>()).add(category));
+    }
+  }
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  for (const entry of entries) {
+    const [only, other] = categories.get(entry.name) ?? [];
+    const category = entry.owner
+      ? byName.get(entry.owner)?.category
+      : (entry.category ?? (other ? undefined : only));
+    entry.category = category && categoryTitle(category);
+  }
+}
+
+function pageOf({ name, symbol, entries }: ReadModule): Page {
+  const comment = declarationsOf(symbol).map(commentOf).find(Boolean);
+  const introduction = comment ? documentation(comment).prose.flatMap(readProse) : [];
+  return { ...(name && { module: name }), blocks: [...introduction, ...entries] };
+}
+
+function settleReadings({ entry, overloads }: Draft): void {
+  for (const { declaration, reading } of overloads) if (declaration) (declaration.readings ??= []).push(reading);
+  entry.signatures = distinctReadings(overloads.map(({ reading }) => reading), entry.location);
+}
+
+export interface Reference extends Pick<Library, 'pages' | 'facts'> {
+  syntaxErrors: Problem[];
+  problems: Problem[];
+}
+
+export function readTypeScript(api: PackageApi): Reference {
+  const programs = new Programs(api);
+  const program = programs.create(api.entryPoints.map(({ file }) => file));
+  const { checker } = program.getProject();
+  const named = publicNames(api, program);
+  const firsts = named.flatMap(({ exports }) => exports.filter(({ renames }) => !renames));
+  const references = new References(api.root, firsts);
+  const types = new TypeReader(checker, references);
+  const definitions = new PackageDefinitions(checker, references, types);
+  const walk: Walk = { checker, references, types, unfolding: new Unfolding(definitions) };
+
+  const unread: Unread[] = [];
+  const entryOf = new Map<NamedExport, Entry>();
+  let done = 0;
+  const read = named.map((module) => {
+    const reader = new EntryReader(walk);
+    for (const item of module.exports.filter(({ renames }) => !renames)) {
+      reportProgress(done++, firsts.length);
+      const first = reader.drafts.length;
+      unread.push(...readExport(item, reader));
+      const entry = reader.drafts[first]?.entry;
+      if (entry?.name === item.name) entryOf.set(item, entry);
+    }
+    return { ...module, reader, mentioned: references.mentioned.splice(0) };
+  });
+  const modules = read.map(({ mentioned, ...module }): ReadModule => {
+    for (const item of module.exports) {
+      const original = item.renames && entryOf.get(item.renames);
+      if (original)
+        entryOf.set(item, module.reader.add({ entry: renamingOf(item, original), overloads: [] }));
+    }
+    if (!module.name && module.symbol) {
+      const declared = [
+        ...checker.getExportsOfModule(module.symbol),
+        ...checker.getTypeOfSymbol(module.symbol).getProperties(),
+        ...module.exports,
+      ];
+      const names = new Set(declared.map(({ name }) => name));
+      for (const entry of untypedExports(api, names))
+        module.reader.add({ entry, overloads: [] });
+    }
+    readMentioned(mentioned, module.reader, walk);
+    return { ...module, entries: module.reader.drafts.map(({ entry }) => entry) };
+  });
+
+  qualifyNames(modules);
+  describeOtherNames(entryOf, references, checker);
+  const drafts = modules.flatMap(({ reader }) => reader.drafts);
+  improveReadings(unread, api.root, programs, walk);
+  drafts.forEach(settleReadings);
+  const documented = drafts.flatMap(({ symbol }): Definition[] => {
+    const isType = symbol && symbol.flags & (SymbolFlags.TypeAlias | SymbolFlags.Interface);
+    const target = isType && references.targetOf(symbol);
+    const definition = target && definitions.definitionOf(target);
+    return definition ? [definition] : [];
+  });
+  const unions = drafts.flatMap(({ overloads }) => overloads.flatMap((overload) => overload.unions));
+  const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
+  references.settle(drafts.map(({ entry }) => entry));
+  inheritComments(drafts, walk);
+  modules.forEach(categoriseTypes);
+  return {
+    pages: modules.filter(({ entries }) => entries.length > 0).map(pageOf),
+    facts,
+    syntaxErrors: programs.syntaxErrors(program),
+    problems: [...types.problems.values()],
+  };
+}
