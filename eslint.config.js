@@ -24,7 +24,6 @@ LAYERS.cli = Object.keys(LAYERS);
 /** The same for the folders of src/search. The files at its top join them, and none imports those. */
 const SEARCH_LAYERS = {
   match: [],
-  example: [],
   query: ['match'],
   index: ['match'],
   rank: ['index', 'query', 'match'],

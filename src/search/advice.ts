@@ -3,7 +3,7 @@
 import type { Commentary } from './answer.ts';
 import { nearestQuery, suggestTypeName } from './explain/suggest.ts';
 import type { Index } from './index/load-index.ts';
-import type { Query } from './query/query.ts';
+import type { Query } from './query/type-query.ts';
 
 export function adviceFor(
   index: Index,

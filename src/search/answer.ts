@@ -6,7 +6,7 @@ import type { Suggestion } from './explain/suggest.ts';
 import type { IndexedEntry } from './index/load-index.ts';
 import type { MatchKind } from './match/rules.ts';
 import type { Pipeline } from './pipelines/pipelines.ts';
-import type { Query } from './query/query.ts';
+import type { Query } from './query/type-query.ts';
 
 export interface Result {
   library: string;

@@ -2,7 +2,7 @@ import { baseName } from '../library/names.ts';
 import { type Inquiry, plainResult, type Reading, type Result } from './answer.ts';
 import { byType, typeResult } from './by-type.ts';
 import type { Index, IndexedEntry } from './index/load-index.ts';
-import type { Query } from './query/query.ts';
+import type { Query } from './query/type-query.ts';
 import { NAME_GRADE, nameGrader } from './rank/name-match.ts';
 import { rank } from './rank/rank.ts';
 

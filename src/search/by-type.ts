@@ -4,7 +4,7 @@ import { type Inquiry, plainResult, type Result } from './answer.ts';
 import { explain, marksAt } from './explain/explain.ts';
 import type { Index, IndexedEntry } from './index/load-index.ts';
 import { matchKind } from './match/rules.ts';
-import type { TypeQuery } from './query/query.ts';
+import type { TypeQuery } from './query/type-query.ts';
 import { matchEntry } from './rank/match-entry.ts';
 import { rankByType } from './rank/rank-types.ts';
 

@@ -2,8 +2,8 @@
 
 import type { Inquiry } from './answer.ts';
 import { byNameOrType } from './by-name-or-type.ts';
-import { typeOfCases } from './example/value-types.ts';
-import { readCases, ValueError } from './example/values.ts';
+import { typeOfCases } from './query/value-types.ts';
+import { readCases, ValueError } from './query/values.ts';
 import type { Index } from './index/load-index.ts';
 import { readQuery } from './query/query.ts';
 

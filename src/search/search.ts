@@ -5,9 +5,10 @@ import type { Answer, Inquiry } from './answer.ts';
 import { byNameOrType } from './by-name-or-type.ts';
 import { byValueTypes } from './by-value-types.ts';
 import { byWords } from './by-words.ts';
-import { looksLikeExample } from './example/recognise.ts';
+import { looksLikeExample } from './query/values-or-type.ts';
 import type { Index } from './index/load-index.ts';
-import { type Query, readQuery } from './query/query.ts';
+import type { Query } from './query/type-query.ts';
+import { readQuery } from './query/query.ts';
 import { wordsAsked } from './words-asked.ts';
 
 export interface SearchOptions {

@@ -1,7 +1,7 @@
 // Decides whether a text is answered by words. The site loads the rest of words only if it is.
 
 import type { Index } from './index/load-index.ts';
-import type { Query } from './query/query.ts';
+import type { Query } from './query/type-query.ts';
 import { rank } from './rank/rank.ts';
 import { hasGoodMatch } from './rank/rank-types.ts';
 

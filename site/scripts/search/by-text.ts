@@ -3,7 +3,7 @@
 import type { Inquiry } from '../../../lib/search/answer.js';
 import { byNameOrType } from '../../../lib/search/by-name-or-type.js';
 import type { Index } from '../../../lib/search/index/load-index.js';
-import type { Query } from '../../../lib/search/query/query.js';
+import type { Query } from '../../../lib/search/query/type-query.js';
 import { wordsAsked } from '../../../lib/search/words-asked.js';
 import type { Question } from './messages.ts';
 import type { RemoteIndex } from './remote-index.ts';

@@ -3,11 +3,11 @@
 import { type Inquiry, type Result, urlOf } from '../../../lib/search/answer.js';
 import { byType } from '../../../lib/search/by-type.js';
 import { describeReading } from '../../../lib/search/describe-reading.js';
-import { looksLikeExample } from '../../../lib/search/example/recognise.js';
+import { looksLikeExample } from '../../../lib/search/query/values-or-type.js';
 import type { Index, IndexedEntry } from '../../../lib/search/index/load-index.js';
 import { needsPipelines } from '../../../lib/search/pipelines/needed.js';
 import { readArrowQuery } from '../../../lib/search/query/arrow-query.js';
-import type { Query } from '../../../lib/search/query/query.js';
+import type { Query } from '../../../lib/search/query/type-query.js';
 import { type Folded, foldedRows } from './view/fold.ts';
 import type { Question, Reply, Row } from './messages.ts';
 import { RemoteIndex } from './remote-index.ts';

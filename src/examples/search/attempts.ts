@@ -1,6 +1,6 @@
 // The calls worth making of one function, the likeliest first.
 
-import type { Case } from '../../search/example/values.ts';
+import type { Case } from '../../search/query/values.ts';
 import type { Type } from '../../library/type.ts';
 import type { CallStyle, Listed } from './catalogue.ts';
 import { COST } from './costs.ts';

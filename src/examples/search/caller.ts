@@ -2,7 +2,7 @@
 
 import { importLine } from '../../library/imports.ts';
 import { baseName } from '../../library/names.ts';
-import { type Value, valuesIn } from '../../search/example/values.ts';
+import { type Value, valuesIn } from '../../search/query/values.ts';
 import { importedName } from '../code/imported-name.ts';
 import type { Scope } from '../run/scope.ts';
 import type { Attempt } from './attempts.ts';

@@ -1,6 +1,6 @@
 // Which of a library's functions to call, and in which order. Nothing is run to decide that.
 
-import { type Case, valuesIn } from '../../search/example/values.ts';
+import { type Case, valuesIn } from '../../search/query/values.ts';
 import { type Attempt, attemptsOf } from './attempts.ts';
 import type { Catalogue, Listed } from './catalogue.ts';
 import { type Constructor, findConstructor } from './constructors.ts';

@@ -1,7 +1,7 @@
 // How well a value suits a type. It is lenient, since the call is the real test: types only decide
 // what is tried first, and which answers are accidents.
 
-import { partsOf, type Value } from '../../search/example/values.ts';
+import { partsOf, type Value } from '../../search/query/values.ts';
 import { isDataType, typeInLowerCase } from '../../signature/spellings.ts';
 import type { Constraint, Type } from '../../library/type.ts';
 import { COST } from './costs.ts';

@@ -1,7 +1,7 @@
 // What can be passed for a parameter: one of the reader's values, or something plain that they
 // suggest, such as `x => x.id`.
 
-import { type Value, valuesIn } from '../../search/example/values.ts';
+import { type Value, valuesIn } from '../../search/query/values.ts';
 import { optionsOf, type Type } from '../../library/type.ts';
 import type { Listed } from './catalogue.ts';
 import { COST } from './costs.ts';

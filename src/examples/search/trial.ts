@@ -1,6 +1,6 @@
 // Calls a library's functions with the reader's values. This runs only where it can be stopped.
 
-import { type Case, readCases, type Value, ValueError } from '../../search/example/values.ts';
+import { type Case, readCases, type Value, ValueError } from '../../search/query/values.ts';
 import { equal } from '../run/equal.ts';
 import { type Bundle, Scope } from '../run/scope.ts';
 import { ITEMS_PER_LOAD, renewAllowance } from '../sandbox/allowance.ts';

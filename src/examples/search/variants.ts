@@ -1,7 +1,7 @@
 // Values a little different from the reader's. A function whose result never changes with them
 // ignores that argument, and one whose result seldom does may have been right by luck.
 
-import type { Primitive, Value } from '../../search/example/values.ts';
+import type { Primitive, Value } from '../../search/query/values.ts';
 
 const primitive = (value: Primitive): Value => ({ kind: 'primitive', value, text: '' });
 

@@ -11,6 +11,7 @@ import {
   OPTIONAL,
   REST,
   type Term,
+  term,
   UNION,
 } from '../../signature/term.ts';
 import { isOptional } from '../match/candidate.ts';
@@ -124,7 +125,7 @@ class Explainer {
     return bindings
       .filter(([, value]) => !isRenaming(value))
       .sort(([a], [b]) => Math.abs(a) - Math.abs(b))
-      .map(([v, value]) => [this.#show({ head: v, args: [] }), this.#show(value)])
+      .map(([v, value]) => [this.#show(term(v)), this.#show(value)])
       .filter(([left, right]) => left !== right)
       .map((sides) => sides.join(' = '));
   }

@@ -8,7 +8,8 @@ import { unqualified } from '../../signature/spellings.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import { curry, HOLE, type Term, term } from '../../signature/term.ts';
 import { baseOf, type Index } from '../index/load-index.ts';
-import { type Query, readQuery, type TypeQuery } from '../query/query.ts';
+import type { Query, TypeQuery } from '../query/type-query.ts';
+import { readQuery } from '../query/query.ts';
 import { rank } from '../rank/rank.ts';
 
 export interface Suggestion {

@@ -30,7 +30,7 @@ export interface IndexedType extends Candidate {
 export interface Index {
   readonly entries: readonly IndexedEntry[];
   readonly types: readonly IndexedType[];
-  readonly shapes: Shapes;
+  readonly shapes: Shapes<IndexedType>;
   readonly knowledge: Knowledge;
   /** The spellings that any signature uses. */
   readonly spellings: number;

@@ -2,11 +2,11 @@
 // bound by memory, so what it reads is in one array of numbers, in the order that it reads it.
 
 import { isBareVariable, isVariable, type Term, term } from '../../signature/term.ts';
+import type { Candidate } from '../match/candidate.ts';
 import { NEEDED, UNMENTIONED } from '../match/rules.ts';
-import type { IndexedType } from './load-index.ts';
 
 /** Types that differ only in their constraints and spelling, so that they unify alike. */
-export type Shape = [IndexedType, ...IndexedType[]];
+export type Shape<Type> = [Type, ...Type[]];
 
 /** The shapes with one result, as the stretch of `outlines` that describes them. */
 export interface Run {
@@ -32,8 +32,8 @@ export const IS_BARE = 8;
 /** A method of a class's instance. */
 export const IS_ABSTRACT = 16;
 
-export interface Shapes {
-  readonly all: readonly Shape[];
+export interface Shapes<Type> {
+  readonly all: readonly Shape<Type>[];
   /** Each distinct parameter or result type. */
   readonly parts: readonly Term[];
   readonly outlines: Int32Array;
@@ -43,33 +43,33 @@ export interface Shapes {
   readonly byResultHead: readonly { head: Term; runs: readonly Run[] }[];
 }
 
-const flagsOf = ({ isMethod, variadic, result, omissions }: IndexedType) =>
+const flagsOf = ({ isMethod, variadic, result, omissions }: Candidate) =>
   (isMethod ? IS_METHOD : 0) |
   (variadic ? IS_VARIADIC : 0) |
   (isVariable(result) ? IS_OPEN : 0) |
   (isBareVariable(result) ? IS_BARE : 0) |
   (omissions.some(({ rules }) => rules & UNMENTIONED) ? IS_ABSTRACT : 0);
 
-const requiredOf = ({ omissions }: IndexedType) =>
+const requiredOf = ({ omissions }: Candidate) =>
   omissions.slice(0, 30).reduce((bits, { rules }, i) => bits | (rules & NEEDED ? 1 << i : 0), 0);
 
 function idIn<Key>(ids: Map<Key, number>, key: Key): number {
   return ids.get(key) ?? ids.set(key, ids.size).size - 1;
 }
 
-export function shapesOf(types: IndexedType[]): Shapes {
+export function shapesOf<Type extends Candidate>(types: Type[]): Shapes<Type> {
   const partIds = new Map<Term, number>();
   const partId = (part: Term) => idIn(partIds, part);
-  const byResult = new Map<Term, IndexedType[]>();
+  const byResult = new Map<Term, Type[]>();
   for (const type of types) {
     if (!byResult.get(type.result)?.push(type)) byResult.set(type.result, [type]);
   }
-  const all: Shape[] = [];
+  const all: Shape<Type>[] = [];
   const outlines: number[] = [];
   const runsOfHead = new Map<Term['head'], Run[]>();
   for (const [result, alike] of byResult) {
     const from = outlines.length;
-    const known = new Map<string, Shape>();
+    const known = new Map<string, Shape<Type>>();
     partId(result);
     for (const type of alike) {
       const outline = [
@@ -80,7 +80,7 @@ export function shapesOf(types: IndexedType[]): Shapes {
       ];
       const key = outline.join();
       if (known.get(key)?.push(type)) continue;
-      const shape: Shape = [type];
+      const shape: Shape<Type> = [type];
       known.set(key, shape);
       outlines.push(all.push(shape) - 1, ...outline);
     }

@@ -5,8 +5,7 @@ import { SignatureError } from '../../signature/token-stream.ts';
 import { plainText } from '../../signature/tokens.ts';
 import type { Knowledge } from '../match/knowledge.ts';
 import { asBareType } from './pasted.ts';
-import type { Query } from './query.ts';
-import { readType } from './type-query.ts';
+import { type Query, readType } from './type-query.ts';
 
 export const MAX_QUERY_LENGTH = 1000;
 

@@ -7,24 +7,8 @@ import { depthAfter, isVariableName, plainText, tokenize } from '../../signature
 import type { Knowledge } from '../match/knowledge.ts';
 import { MAX_QUERY_LENGTH, readArrowQuery } from './arrow-query.ts';
 import { asBareType } from './pasted.ts';
-import { readType, type TypeQuery } from './type-query.ts';
+import { type Query, readType } from './type-query.ts';
 import { wordsOrType } from './words-or-type.ts';
-
-export type { TypeQuery };
-
-export interface Query {
-  /** Empty for "any name". */
-  name: string;
-  type: TypeQuery | null;
-  /** A single word finds names or types; `name :: type` needs both. */
-  eitherWillDo: boolean;
-  /** It reads as words, so prose may answer it too. */
-  isWords: boolean;
-  /** Where and why a text that looked like a type could not be read. */
-  problem?: { text: string; offset: number; message: string };
-  /** Why the query was not run at all. */
-  refusal?: string;
-}
 
 const byName = (name: string): Query => ({ name, type: null, eitherWillDo: false, isWords: false });
 

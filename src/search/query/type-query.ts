@@ -24,6 +24,20 @@ export interface TypeQuery {
   readings: { form: NormalForm; pattern: Pattern }[];
 }
 
+export interface Query {
+  /** Empty for "any name". */
+  name: string;
+  type: TypeQuery | null;
+  /** A single word finds names or types; `name :: type` needs both. */
+  eitherWillDo: boolean;
+  /** It reads as words, so prose may answer it too. */
+  isWords: boolean;
+  /** Where and why a text that looked like a type could not be read. */
+  problem?: { text: string; offset: number; message: string };
+  /** Why the query was not run at all. */
+  refusal?: string;
+}
+
 function toPattern(form: NormalForm, mode: Pattern['mode']): Pattern {
   return {
     mode: mode === 'function' && form.params.length === 0 ? 'mention' : mode,

@@ -10,7 +10,7 @@ import { formsOf } from '../match/forms.ts';
 import type { Index, IndexedEntry } from '../index/load-index.ts';
 import { isLoose, type Match, Matcher, type Pattern } from '../match/matcher.ts';
 import { typeScore } from './order.ts';
-import type { TypeQuery } from '../query/query.ts';
+import type { TypeQuery } from '../query/type-query.ts';
 
 export interface EntryMatch extends Match {
   score: number;

@@ -5,7 +5,7 @@ import type { Index, IndexedEntry, IndexedType } from '../index/load-index.ts';
 import { COST } from '../match/costs.ts';
 import { Matcher } from '../match/matcher.ts';
 import { FILLED, LOOSE, STARRED, STRETCHES } from '../match/rules.ts';
-import type { TypeQuery } from '../query/query.ts';
+import type { TypeQuery } from '../query/type-query.ts';
 import { ceilingFor, entryScore, Shortlist, typeScore } from './order.ts';
 import { shapesByFloor } from './prefilter.ts';
 

@@ -1,7 +1,7 @@
 // Names, and names together with types. A site loads this only for a query that has a name.
 
 import type { Index, IndexedEntry } from '../index/load-index.ts';
-import type { Query } from '../query/query.ts';
+import type { Query } from '../query/type-query.ts';
 import { NAME_GRADE, nameGrader } from './name-match.ts';
 import { entryScore, nameScore, Shortlist } from './order.ts';
 import { type Accepts, offerTypes, rankByType, within } from './rank-types.ts';

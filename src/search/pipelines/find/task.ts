@@ -12,7 +12,7 @@ import {
   term,
   UNKNOWN,
 } from '../../../signature/term.ts';
-import type { TypeQuery } from '../../query/query.ts';
+import type { TypeQuery } from '../../query/type-query.ts';
 import { withAliases, withStarsJoined } from '../catalog/draft.ts';
 import { type Catalog, inOwnNames, padded } from '../catalog/catalog.ts';
 import {

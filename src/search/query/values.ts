@@ -1,6 +1,6 @@
 // Reads `[1, 2], 'a' => Just (3)` as trees. Nothing here, or after it, evaluates the text.
 
-import { CONSTANT } from './recognise.ts';
+import { CONSTANT } from './values-or-type.ts';
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judged } from '../../../test/judged.ts';
-import { looksLikeExample } from './recognise.ts';
+import { looksLikeExample } from './values-or-type.ts';
 import { typeOfCases } from './value-types.ts';
 import { readCases, ValueError } from './values.ts';
 
