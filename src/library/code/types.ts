@@ -43,8 +43,7 @@ const at = (position: number, type: Type): Piece =>
 const clause = (word: string, type?: Type): Piece[] =>
   type ? [' ', keywordOf(word), ' ', typeCode(type)] : [];
 
-export const prefix = (word: string, holds: unknown = true): Piece[] =>
-  holds ? [keywordOf(word), ' '] : [];
+export const prefix = (word?: string | false): Piece[] => (word ? [keywordOf(word), ' '] : []);
 
 const angled = (items: Piece[]): Piece => (items.length > 0 ? bracketed('<', items, '>') : '');
 
@@ -57,7 +56,7 @@ export const typeParametersCode = (parameters: TypeParameter[] = []): Piece =>
     parameters.map((node) => ({
       node,
       pieces: [
-        ...prefix('const', node.isConst),
+        ...prefix(node.isConst && 'const'),
         node.name,
         ...clause('extends', node.bound),
         ...(node.fallback ? [' = ', typeCode(node.fallback)] : []),
@@ -80,7 +79,7 @@ function parameterPieces({ name, type, optional, rest, defaultValue }: Parameter
 function callPieces(call: TypeOf<'function'>, joint: ': ' | ' => '): Piece[] {
   const { typeParameters, construct, result } = call;
   return [
-    ...prefix(construct ?? '', construct),
+    ...prefix(construct),
     typeParametersCode(typeParameters),
     { ...bracketed('(', parametersOf(call).map(typeCode), ')'), breaks: 'parameters' },
     ...(result.kind === 'any' && joint === ': ' ? [] : [joint, typeCode(result)]),
@@ -100,7 +99,7 @@ function fieldPieces({ name, type, form, key, optional, readonly }: Field): Piec
   if (form === 'set') return [...prefix(form), quoted, '(value: ', typeCode(type), ')'];
   if (!name && !form && type.kind === 'ellipsis') return [typeCode(type)];
   return [
-    ...prefix('readonly', readonly),
+    ...prefix(readonly && 'readonly'),
     ...(key ? ['[', typeCode(key), ']'] : [quoted]),
     optional ? '?' : '',
     ...(form === 'method' ? [callCode(type)] : [': ', typeCode(type)]),
@@ -118,7 +117,7 @@ function recordCode({ fields, listed }: TypeOf<'record'>): Piece {
 
 function mappedCode({ name, keys, renamed, value, readonly, optional }: TypeOf<'mapped'>): Piece {
   const pieces = [
-    ...prefix(readonly === '-' ? '-readonly' : 'readonly', readonly),
+    ...prefix(readonly && (readonly === '-' ? '-readonly' : 'readonly')),
     ...[`[${name}`, ...clause('in', keys), ...clause('as', renamed), ']'],
     ...[optional ? (optional === '-' ? '-?: ' : '?: ') : ': ', typeCode(value)],
   ];
@@ -141,7 +140,7 @@ function typePieces(type: Type): Piece[] {
     case 'named':
     case 'typeof':
       return [
-        ...prefix('typeof', type.kind === 'typeof'),
+        ...prefix(type.kind === 'typeof' && 'typeof'),
         { text: type.name, target: type.target },
         angled(type.args.map(typeCode)),
       ];
@@ -157,9 +156,12 @@ function typePieces(type: Type): Piece[] {
     case 'optional':
       return [at(ATOM, type.type), '?'];
     case 'list':
-      return [...prefix('readonly', type.readonly), at(ATOM, type.element), '[]'];
+      return [...prefix(type.readonly && 'readonly'), at(ATOM, type.element), '[]'];
     case 'tuple':
-      return [...prefix('readonly', type.readonly), bracketed('[', type.items.map(typeCode), ']')];
+      return [
+        ...prefix(type.readonly && 'readonly'),
+        bracketed('[', type.items.map(typeCode), ']'),
+      ];
     case 'record':
       return [recordCode(type)];
     case 'mapped':
@@ -187,7 +189,7 @@ function typePieces(type: Type): Piece[] {
         return [{ text: piece, role: 'string' }, part ? typeCode(part) : ''];
       });
     case 'predicate':
-      return [...prefix('asserts', type.asserts), type.subject, ...clause('is', type.type)];
+      return [...prefix(type.asserts && 'asserts'), type.subject, ...clause('is', type.type)];
     case 'method':
       return ['(this: ', typeCode(type.receiver), ') => ', typeCode(type.result)];
     case 'dictionary':

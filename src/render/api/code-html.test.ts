@@ -63,7 +63,7 @@ test('brackets hug a long object type, whose own lines break too', () => {
 });
 
 test('whatever the type, only its layout changes, and none of it becomes markup', () => {
-  const name = fc.constantFrom('<img>', '"<b>"', '&amp;', 'Shape', 'averylongnameindeed');
+  const name = fc.constantFrom('<img>', '"<b>"', '&', 'Shape', 'averylongnameindeed');
   const node = (kind, parts) =>
     fc.record({ kind: fc.constant(kind), ...parts }, { noNullPrototype: true });
   const { type } = fc.letrec((tie) => {
