@@ -67,7 +67,8 @@ export const typeParametersCode = (parameters: TypeParameter[] = []): Piece =>
 function parameterPieces({ name, type, optional, rest, defaultValue }: Parameter): Piece[] {
   const dots = rest ? '...' : '';
   const mark = optional && !defaultValue ? '?' : '';
-  if (!name && type) return [dots, at(mark ? ATOM : rest ? OPERAND : ARROW, type), mark];
+  if (!name && type)
+    return [dots, at(mark || (rest && type.kind !== 'infer') ? ATOM : ARROW, type), mark];
   return [
     dots + name + mark,
     ...(type ? [': ', typeCode(type)] : []),
