@@ -69,7 +69,7 @@ export function assertPublishable(path: string, root?: string): void {
   );
 }
 
-export function readPublishable(file: string, root: string): string {
+export function readPublishable(file: string, root?: string): string {
   assertPublishable(file, root);
   return readText(file);
 }

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import * as ts from 'typescript/ast';
 import type { Compiler } from '../compiler/compiler.ts';
 import { isFile, realPath } from '../disk.ts';
-import { readText } from '../text-file.ts';
+import { readPublishable } from '../publishable.ts';
 import type { EntryPoint } from './package-api.ts';
 import { isDeclarations } from './paths.ts';
 
@@ -15,17 +15,17 @@ function blocksIn(
 ): { file: string; ambient: string }[] {
   if (seen.has(file) || !isFile(file)) return [];
   seen.add(file);
-  const text = readText(file);
+  const text = readPublishable(file);
   if (!/^\s*(declare\s+module\s+['"]|\/\/\/\s*<reference\s+path)/m.test(text)) return [];
   const source = compiler.parse(file, text);
   if (ts.isExternalModule(source)) return [];
   const own = source.statements
     .filter(ts.isModuleDeclaration)
     .flatMap(({ name }) =>
-      ts.isStringLiteral(name) && !name.text.includes('*') ? [{ file, ambient: name.text }] : [],
+      ts.isStringLiteral(name) && !name.text.includes('*') ? [{ file: realPath(file), ambient: name.text }] : [],
     );
   const referenced = source.referencedFiles.flatMap(({ fileName }) =>
-    blocksIn(realPath(resolve(dirname(file), fileName)), compiler, seen),
+    blocksIn(resolve(dirname(file), fileName), compiler, seen),
   );
   return [...own, ...referenced];
 }

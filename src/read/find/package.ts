@@ -128,7 +128,7 @@ export class Package {
     const outputs = this.configs.flatMap(({ outputs }) => outputs).filter(Boolean);
     return findFiles(this.root, globs, ['**/node_modules/**', ...outputs.map((out) => `${out}/**`)])
       .filter((path) => isDeclarations(path) && !isGenerated(path, this.manifest))
-      .map((path) => realPath(join(this.root, path)));
+      .map((path) => join(this.root, path));
   }
 }
 

@@ -26,7 +26,6 @@ export class References {
   private readonly entries = new Map<string, Entry>();
   private readonly targets = new Map<string, Target>();
   private readonly symbols = new Map<Target, Symbol>();
-  private readonly considered = new Set<Target>();
   private readonly shown: Reference[] = [];
   private readonly origins = new Map<string, Origin>();
   private readonly root: string;
@@ -77,10 +76,9 @@ export class References {
   /** One of the package's types that is mentioned gets an entry, though it is not exported. */
   mention(target: Target | undefined): void {
     const symbol = this.symbolOf(target);
-    if (!target || !symbol || target.from || this.considered.has(target)) return;
+    if (!symbol || target?.from || !(symbol.flags & NAMED_TYPE) || this.exportedName(symbol)) return;
     const isLocal = ts.findAncestor(firstDeclaration(symbol)?.parent, ts.isFunctionLike);
-    if (symbol.flags & NAMED_TYPE && !isLocal && !isSecret(symbol)) this.mentioned.push(symbol);
-    this.considered.add(target);
+    if (!isLocal && !isSecret(symbol)) this.mentioned.push(symbol);
   }
 
   /** The declaration will stand on a page. Types that are `inlined` there need no entry for that. */

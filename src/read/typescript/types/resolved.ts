@@ -13,6 +13,7 @@ import {
 } from '../../../library/type.ts';
 import { type Type, type TypeOf, type TypeParameter, variable } from '../../../library/type.ts';
 import {
+  declarationsOf,
   firstDeclaration,
   hasModifier,
   memberName,
@@ -336,7 +337,6 @@ export const isOpen = (type: checked.Type): boolean =>
 export function isReadonly(member: checked.Symbol): boolean {
   if (member.checkFlags & CheckFlags.Readonly) return true;
   if (member.checkFlags & CheckFlags.Mapped) return false;
-  const node = firstDeclaration(member);
   const onlyGets = (member.flags & SymbolFlags.Accessor) === Number(SymbolFlags.GetAccessor);
-  return onlyGets || (node !== undefined && hasModifier(node, ts.ModifierFlags.Readonly));
+  return onlyGets || declarationsOf(member).some((node) => hasModifier(node, ts.ModifierFlags.Readonly));
 }
