@@ -1,6 +1,6 @@
 // The search index as files. The first shard holds every library that is not secondary, so first
-// results wait for nothing else. A large shard's cards are fetched only for the results on screen,
-// and the words of the docs only for a search by words.
+// results wait for nothing else. A large shard is packed, and its cards are fetched only for the
+// results on screen. The words of the docs are fetched only for a search by words.
 
 import { DATA_EXTENSION, dataFile } from '../library/data-file.ts';
 import type { TypeFacts } from '../library/model.ts';
@@ -8,6 +8,7 @@ import type { RoutedLibrary } from '../library/routes.ts';
 import type { ShardView } from '../render/views.ts';
 import type { IndexData } from '../search/index/index-data.ts';
 import { indexLibraries } from '../search/index/library-index.ts';
+import { packIndex } from '../search/index/packed-index.ts';
 import { writePipelineFile } from './pipeline-files.ts';
 import { fingerprint, type Staging } from './staging.ts';
 
@@ -47,7 +48,7 @@ export function writeShard(
     site.write(`${name}${DATA_EXTENSION}`, whole);
     return { data, view };
   }
-  site.write(`${name}${DATA_EXTENSION}`, dataFile({ ...served, cards: [] }));
+  site.write(`${name}${DATA_EXTENSION}`, dataFile(packIndex({ ...served, cards: [] })));
   for (let n = 0; n * CARDS_PER_FILE < data.cards.length; n++) {
     site.write(
       `${name}/${n}${DATA_EXTENSION}`,

@@ -2,8 +2,18 @@ import { DATA_EXTENSION } from '../../../lib/library/data-file.js';
 import type { ShardView } from '../../../lib/render/views.js';
 import type { Card, IndexData } from '../../../lib/search/index/index-data.js';
 import { type Index, type IndexedEntry, loadIndex } from '../../../lib/search/index/load-index.js';
+import type { PackedIndex } from '../../../lib/search/index/packed-index.js';
 import { loadData } from '../load-data.ts';
 import type { Question } from './messages.ts';
+
+/** Only a large shard is packed, so most sites never load the code for it. */
+async function loadPacked(url: string): Promise<IndexData> {
+  const [packed, { unpackIndex }] = await Promise.all([
+    loadData<PackedIndex>(url),
+    import('../../../lib/search/index/packed-index.js'),
+  ]);
+  return unpackIndex(packed);
+}
 
 /** The search index as it arrives: shard by shard, and a large shard's cards as they are needed. */
 export class RemoteIndex {
@@ -24,16 +34,15 @@ export class RemoteIndex {
 
   /** The index of the first `count` shards. */
   async load(count: number): Promise<Index> {
-    const data = await Promise.all(
-      this.#shards.slice(0, count).map(({ href }) => this.file<IndexData>(href)),
-    );
+    const data = await Promise.all(this.#shards.slice(0, count).map((shard) => this.#data(shard)));
     return (this.#indexes[count] ??= loadIndex(...data));
   }
 
   async fetchCard(entry: IndexedEntry): Promise<void> {
     let position = entry.id;
-    for (const { href, cards } of this.#shards) {
-      const { names } = await this.file<IndexData>(href);
+    for (const shard of this.#shards) {
+      const { cards } = shard;
+      const { names } = await this.#data(shard);
       if (position < names.length && cards) {
         const file = await this.file<Card[]>(
           `${cards.prefix}${Math.floor(position / cards.size)}${DATA_EXTENSION}`,
@@ -45,9 +54,13 @@ export class RemoteIndex {
     }
   }
 
+  #data({ href, cards }: ShardView): Promise<IndexData> {
+    return this.file(href, cards && loadPacked);
+  }
+
   /** Each is fetched once. */
-  file<Data>(href: string): Promise<Data> {
-    const file = this.#files.get(href) ?? loadData(new URL(href, this.#root).href);
+  file<Data>(href: string, load: (url: string) => Promise<Data> = loadData): Promise<Data> {
+    const file = this.#files.get(href) ?? load(new URL(href, this.#root).href);
     this.#files.set(href, file);
     return file as Promise<Data>;
   }

@@ -8,6 +8,8 @@ import { resultLink, typeElements } from '../view/result-elements.ts';
 
 /** Nothing is fetched for a query that is typed over within this time. */
 const SETTLE_MS = 200;
+/** A large library's catalog weighs as much as its index, so it waits for a real pause in typing. */
+const SETTLE_BEFORE_LARGE_MS = 600;
 /** Leaves room on the first screen for a function that nearly fits. */
 const ABOVE_NEAR_MATCHES = 3;
 
@@ -71,12 +73,16 @@ function moreButton(list: HTMLElement, items: HTMLElement[]): HTMLElement {
 }
 
 export async function show({ question, answer, section, signal }: Occasion): Promise<void> {
-  await new Promise((wake) => setTimeout(wake, SETTLE_MS));
-  if (signal.aborted) return;
   const { id, root, shards, library } = question;
-  const files = shards
-    .filter(({ libraries, onRequest }) => (library ? libraries.includes(library) : !onRequest))
-    .flatMap(({ pipelines }) => (pipelines ? [new URL(pipelines, root).href] : []));
+  const searched = shards.filter(({ libraries, onRequest }) =>
+    library ? libraries.includes(library) : !onRequest,
+  );
+  const isCostly = !worker && searched.some(({ cards }) => cards);
+  await new Promise((wake) => setTimeout(wake, isCostly ? SETTLE_BEFORE_LARGE_MS : SETTLE_MS));
+  if (signal.aborted) return;
+  const files = searched.flatMap(({ pipelines }) =>
+    pipelines ? [new URL(pipelines, root).href] : [],
+  );
   const rows = files.length > 0 ? await ask({ id, files, library, type: answer.reading.type }) : [];
   if (rows.length === 0) return;
   const items = rows.map((row, i) => pipelineElement(row, root, i === 0));
