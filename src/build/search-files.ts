@@ -9,11 +9,12 @@ import type { ShardView } from '../render/views.ts';
 import type { IndexData } from '../search/index/index-data.ts';
 import { indexLibraries } from '../search/index/library-index.ts';
 import { packIndex } from '../search/index/packed-index.ts';
+import { surveyed } from '../search/index/survey.ts';
 import { writePipelineFile } from './pipeline-files.ts';
 import { fingerprint, type Staging } from './staging.ts';
 
 const MAX_INLINE_CARDS = 2000;
-const CARDS_PER_FILE = 16;
+const CARDS_PER_FILE = 8;
 
 export interface Shard {
   data: IndexData;
@@ -63,7 +64,7 @@ export const writeSearchFiles = (
   facts: Partial<TypeFacts>,
   site: Staging,
 ): Shard[] =>
-  groupsOf(libraries).map((group) => {
+  groupsOf(libraries.map(surveyed)).map((group) => {
     const { data, view } = writeShard(group, facts, site);
     return { data, view: { ...view, pipelines: writePipelineFile(group, facts, site) } };
   });

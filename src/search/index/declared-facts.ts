@@ -11,7 +11,7 @@ import {
   membersByOwner,
 } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import type { Field, Type, TypeParameter } from '../../library/type.ts';
+import type { Alias, Field, Type, TypeParameter } from '../../library/type.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import { encodeTerm } from '../../signature/encode.ts';
 import { treesOf } from '../../signature/lines.ts';
@@ -85,15 +85,14 @@ function definitionsOf({ declarations = [] }: Entry, members: Entry[]): Definiti
 const signatureTypes = (entries: Entry[]) =>
   entries.flatMap(({ signatures }) => treesOf(signatures)).map(({ type }) => type);
 
-export function supertypesIn(library: Library): DeclaredFacts['supertypes'] {
-  const entries = library.format === 'typescript' ? entriesOf(library) : [];
+function supertypesIn(entries: Entry[], aliases: Alias[]): DeclaredFacts['supertypes'] {
   const members = membersByOwner(entries);
   const types = new Map<string, Entry[]>();
   for (const entry of entries.filter(definesType)) {
     const name = normalName(baseName(entry.name));
     if (!types.get(name)?.push(entry)) types.set(name, [entry]);
   }
-  for (const { name } of library.facts?.aliases ?? []) types.delete(name);
+  for (const { name } of aliases) types.delete(name);
 
   function supertypesOf(name: string): Definition[] {
     const [first = [], ...others] = (types.get(name) ?? []).map((entry) =>
@@ -139,10 +138,10 @@ function instanceValuesOf(entries: Entry[]): Instance[] {
   return [...found.values()];
 }
 
-export function declaredFacts(libraries: Library[]): DeclaredFacts {
-  const typed = libraries.filter(({ format }) => format === 'typescript');
+export function declaredFacts(library: Library): DeclaredFacts {
+  const entries = library.format === 'typescript' ? entriesOf(library) : [];
   return {
-    supertypes: typed.flatMap(supertypesIn),
-    instanceValues: typed.flatMap((one) => instanceValuesOf(entriesOf(one))),
+    supertypes: supertypesIn(entries, library.facts?.aliases ?? []),
+    instanceValues: instanceValuesOf(entries),
   };
 }

@@ -4,18 +4,16 @@ import { summaryOf } from '../../library/summary.ts';
 import { plainText } from '../../signature/tokens.ts';
 import { printAlias } from '../../signature/print.ts';
 import { indexEntries, parsedAlias, type ParsedEntry } from './build-index.ts';
-import { declaredFacts } from './declared-facts.ts';
 import { described } from './entry-words.ts';
 import type { IndexData } from './index-data.ts';
-import { usageOf } from './usage.ts';
+import { type Surveyed, surveyed } from './survey.ts';
 
 const plainLine = <Tree>({ text, tree }: Line<Tree>) => ({ text: plainText(text), tree });
 
 /** Every entry of the libraries, with its URL under `base`. */
-function entriesIn(libraries: RoutedLibrary[], base: string): ParsedEntry[] {
-  return libraries.flatMap(({ library, pages }) => {
-    const { mentions, prefixes } = usageOf(library);
-    return pages.flatMap(({ page, path, anchors }) =>
+function entriesIn(libraries: Surveyed[], base: string): ParsedEntry[] {
+  return libraries.flatMap(({ library, pages, usage: { mentions, prefixes } }) =>
+    pages.flatMap(({ page, path, anchors }) =>
       page.blocks.filter(isEntry).map((entry) => ({
         name: entry.name,
         signatures: entry.signatures.map(plainLine),
@@ -31,16 +29,17 @@ function entriesIn(libraries: RoutedLibrary[], base: string): ParsedEntry[] {
         // Most mentions of a class are of its type, not of its constructor.
         mentions: entry.kind === 'class' ? 0 : mentions.get(entry.name),
       })),
-    );
-  });
+    ),
+  );
 }
 
 /** The configuration's facts come first, so they win over the libraries' own. */
 export function indexLibraries(
-  libraries: RoutedLibrary[],
+  routed: RoutedLibrary[],
   base: string,
   configured: Partial<TypeFacts> = {},
 ): IndexData {
+  const libraries = routed.map(surveyed);
   const own = libraries.flatMap(({ library }) => library.facts ?? []);
   const aliases = [
     ...(configured.aliases ?? []).map(parsedAlias),
@@ -53,6 +52,7 @@ export function indexLibraries(
       .filter(({ library }) => library.secondary)
       .map(({ library }) => library.name),
   });
-  const declared = declaredFacts(libraries.map(({ library }) => library));
-  return { ...data, facts: { ...data.facts, ...declared } };
+  const supertypes = libraries.flatMap(({ declared }) => declared.supertypes);
+  const instanceValues = libraries.flatMap(({ declared }) => declared.instanceValues);
+  return { ...data, facts: { ...data.facts, supertypes, instanceValues } };
 }

@@ -12,7 +12,8 @@ interface Columns extends Omit<IndexData, 'knownAs'> {
   knownAs: string[][];
 }
 
-const WORD = /[A-Z]?[a-z]{3,}|","/g;
+/** A word of a name, or what stands between two strings, with the marks that start a type. */
+const WORD = /[A-Z]?[a-z]{2,}|","(?:\w+ [fm];)?/g;
 const NOT_ASCII = /[\u0080-\uffff]/g;
 const FIRST_CODE = 0x80;
 /** The codes that UTF-8 writes in two bytes. */
@@ -62,7 +63,7 @@ function withWordsCoded(json: string): PackedIndex {
     (some) => some.sort(),
   );
   const codes = new Map(words.map((word, i) => [word, String.fromCharCode(FIRST_CODE + i)]));
-  return [words.join(' '), ascii.replace(WORD, (word) => codes.get(word) ?? word)];
+  return [words.join('|'), ascii.replace(WORD, (word) => codes.get(word) ?? word)];
 }
 
 export function packIndex(data: IndexData): PackedIndex {
@@ -78,7 +79,7 @@ export function packIndex(data: IndexData): PackedIndex {
 }
 
 export function unpackIndex([dictionary, text]: PackedIndex): IndexData {
-  const words = dictionary.split(' ');
+  const words = dictionary.split('|');
   const json = text.replace(NOT_ASCII, (code) => words[code.charCodeAt(0) - FIRST_CODE] ?? '');
   const columns = JSON.parse(json) as Columns;
   const names = unpackNames(columns.names);

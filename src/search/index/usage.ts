@@ -17,6 +17,13 @@ export interface Usage {
   prefixes: Map<Page, string>;
 }
 
+interface Tally {
+  entry: Entry;
+  count: number;
+  /** A block counts once, by however many names it mentions the entry. */
+  latest: Block;
+}
+
 const CODE = /```[^]*?```|`[^`\n]+`|\{@link [^}]+\}/g;
 const NAME = /(?<![\w$])([\w$]*[.#])?([A-Za-z_$][\w$]*)(?![\w$]|\.\w+\.)/g;
 
@@ -51,32 +58,40 @@ function prefixOf(page: Page, names: Map<Block, Set<string>>): string | undefine
 export function usageOf({ pages }: Pick<Library, 'pages'>): Usage {
   const names = new Map(pages.flatMap(({ blocks }) => blocks.map((b) => [b, namesIn(b)] as const)));
   const prefixes = new Map<Page, string>();
-  const byName = new Map<string, Entry[]>();
-  const knowAs = (name: string, entry: Entry) => {
-    if (!byName.get(name)?.push(entry)) byName.set(name, [entry]);
+  const tallies: Tally[] = [];
+  const byName = new Map<string, Tally[]>();
+  const knowAs = (name: string, tally: Tally) => {
+    if (!byName.get(name)?.push(tally)) byName.set(name, [tally]);
   };
   for (const page of pages) {
     const prefix = prefixOf(page, names);
     if (prefix) prefixes.set(page, prefix);
     for (const entry of page.blocks.filter(isEntry)) {
       const base = baseName(entry.name);
-      knowAs(entry.name, entry);
-      if (entry.name.includes('#')) knowAs(`.${base}`, entry);
-      else if (prefix) knowAs(`${prefix}.${base}`, entry);
+      const tally = { entry, count: 0, latest: entry };
+      tallies.push(tally);
+      knowAs(entry.name, tally);
+      if (entry.name.includes('#')) knowAs(`.${base}`, tally);
+      else if (prefix) knowAs(`${prefix}.${base}`, tally);
     }
   }
 
-  const mentions = new Map<string, number>();
   for (const { module, blocks } of pages) {
     const meantBy = (name: string) =>
       byName.get(name) ??
       byName.get(/[.#]/.test(name) ? `.${baseName(name)}` : `${module}.${name}`) ??
       [];
     for (const block of blocks) {
-      for (const entry of new Set([...(names.get(block) ?? [])].flatMap(meantBy))) {
-        if (entry !== block) mentions.set(entry.name, (mentions.get(entry.name) ?? 0) + 1);
+      for (const name of names.get(block) ?? []) {
+        for (const tally of meantBy(name)) {
+          if (tally.entry !== block && tally.latest !== block) tally.count++;
+          tally.latest = block;
+        }
       }
     }
   }
+  const mentions = new Map<string, number>();
+  for (const { entry, count } of tallies)
+    if (count > 0) mentions.set(entry.name, (mentions.get(entry.name) ?? 0) + count);
   return { mentions, prefixes };
 }

@@ -6,7 +6,7 @@ import { aliasTable } from '../../../signature/aliases.ts';
 import { encodeScheme } from '../../../signature/encode.ts';
 import { treesOf } from '../../../signature/lines.ts';
 import { printAlias } from '../../../signature/print.ts';
-import { supertypesIn } from '../../index/declared-facts.ts';
+import { surveyed } from '../../index/survey.ts';
 import { sharedAliases } from '../../match/forms.ts';
 import { Knowledge } from '../../match/knowledge.ts';
 import { callTypesOf } from './call-types.ts';
@@ -38,22 +38,17 @@ const stored = ({ calls, ...callee }: DraftedFunction): StoredFunction => ({
 
 /** All that `findPipelines` needs of a library, with each function's URL under `base`. */
 export function buildCatalog(
-  { library, pages }: RoutedLibrary,
+  routed: RoutedLibrary,
   base: string,
   configured: Partial<TypeFacts> = {},
 ): CatalogData {
-  const placed = pages.flatMap(({ page, path, anchors }) =>
-    page.blocks.filter(isEntry).map((entry) => ({
-      entry,
-      url: base + encodeURI(path) + fragmentFor(anchors.get(entry) ?? entry.name),
-    })),
-  );
-  const entries = placed.map(({ entry }) => entry);
+  const { library, pages, usage, declared } = surveyed(routed);
+  const entries = entriesOf(library);
   const { style, referenceTo } = customOf(library);
   const facts = factsOf(library, configured);
   const knowledge = new Knowledge({ ...facts, aliases: [] });
   const shared = sharedAliases([...(configured.aliases ?? []), ...(library.facts?.aliases ?? [])]);
-  const { isFitToOffer, rarityOf } = standingIn(library);
+  const { isFitToOffer, rarityOf } = standingIn(entries, usage);
   const ownTypes = new OwnTypes(entries);
   const functions: DraftedFunction[] = [];
   const catalog: Omit<CatalogData, 'functions'> = {
@@ -66,10 +61,13 @@ export function buildCatalog(
       return reference ? [[name, reference]] : [];
     }),
     facts,
-    supertypes: supertypesIn(library),
+    supertypes: declared.supertypes,
   };
 
-  for (const { entry, url } of placed) {
+  const placed = pages.flatMap((at) =>
+    at.page.blocks.filter(isEntry).map((entry) => ({ entry, at })),
+  );
+  for (const { entry, at } of placed) {
     const reference = isFitToOffer(entry) && referenceTo(entry);
     if (!reference) continue;
     const own = aliasTable(treesOf(entry.aliases));
@@ -84,6 +82,7 @@ export function buildCatalog(
       ({ isMethod = false }) => isMethod === entry.name.includes('#'),
     );
     if (calls.length > 0) {
+      const url = base + encodeURI(at.path) + fragmentFor(at.anchors.get(entry) ?? entry.name);
       const rarity = rarityOf(entry);
       const isClass = entry.kind === 'class' || undefined;
       functions.push({ ...reference, name: entry.name, url, rarity, isClass, calls });

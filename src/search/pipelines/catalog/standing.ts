@@ -1,9 +1,9 @@
 // Which of a library's functions to offer as steps, and how readily.
 
-import { type Entry, entriesOf, type Library } from '../../../library/model.ts';
+import type { Entry } from '../../../library/model.ts';
 import { baseName, capitalised } from '../../../library/names.ts';
 import { isVariable, term, TUPLE } from '../../../signature/term.ts';
-import { usageOf } from '../../index/usage.ts';
+import type { Usage } from '../../index/usage.ts';
 import { classNamed } from '../../match/knowledge.ts';
 import type { StoredFunction } from './catalog-data.ts';
 import type { Draft } from './draft.ts';
@@ -39,11 +39,11 @@ function isAtHome(drafted: DraftedFunction): boolean {
   return [...names].map(subjectOf).includes(subjectOf(module));
 }
 
-export function standingIn(library: Library) {
-  const names = new Set(entriesOf(library).map(({ name }) => name));
+export function standingIn(entries: Entry[], usage: Usage) {
+  const names = new Set(entries.map(({ name }) => name));
   // Twins count together, so that the query decides between them.
   const mentions = new Map<string, number>();
-  for (const [name, count] of usageOf(library).mentions) {
+  for (const [name, count] of usage.mentions) {
     mentions.set(withoutReadonly(name), (mentions.get(withoutReadonly(name)) ?? 0) + count);
   }
   // `compat.sum`, where there is a `sum`.
