@@ -1,8 +1,4 @@
-import js from '@eslint/js';
-import astro from 'eslint-plugin-astro';
-import { defineConfig, globalIgnores } from 'eslint/config';
-import globals from 'globals';
-import typescript from 'typescript-eslint';
+import { astro, defineConfig, globalIgnores, globals, js, typescript } from './lint/plugins.js';
 
 /** Each folder of src, with the folders that it may import from. */
 const LAYERS = {

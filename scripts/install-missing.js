@@ -19,7 +19,7 @@ if (
 ) {
   console.log(`Installing dependencies${folder ? ` in ${folder}` : ''}…`);
   // Engine warnings are noise: the scripts run on the Node that the root's install brings.
-  // Packages in another folder are only read, so nothing of theirs needs to run.
+  // Packages in another folder need no install script.
   const flags = `--include=dev --no-audit --no-fund --loglevel=error${folder ? ' --ignore-scripts' : ''}`;
   execSync(`npm ci ${flags}`, { stdio: 'inherit' });
 }

@@ -1,7 +1,8 @@
 // Pipelines as the command line finds them, and checks of their code that share nothing with the search.
 
 import { join } from 'node:path';
-import ts from 'typescript';
+import { createFileSystemLayer } from 'typescript/fs';
+import * as ts from 'typescript/sync';
 import { routeLibraries } from '../src/library/routes.ts';
 import { indexLibraries } from '../src/search/index/library-index.ts';
 import { loadIndex } from '../src/search/index/load-index.ts';
@@ -51,17 +52,17 @@ export function typeErrorsIn(codes, folder) {
     target: ts.ScriptTarget.ES2023,
     types: [],
   };
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (file) => texts.get(join(file)) ?? readFile(file);
-  const program = ts.createProgram([...texts.keys()], options, host);
+  using api = new ts.API();
+  const [program] = api.createSnapshot({
+    fileSystem: createFileSystemLayer([...texts]),
+    createPrograms: [{ rootFiles: [...texts.keys()], compilerOptions: options }],
+  }).operation.createdPrograms;
   return [...texts].flatMap(([name, code]) => {
-    const file = program.getSourceFile(name);
     const [fault] = [
-      ...program.getSyntacticDiagnostics(file),
-      ...program.getSemanticDiagnostics(file),
+      ...program.getSyntacticDiagnostics(name),
+      ...program.getSemanticDiagnostics(name),
     ];
-    return fault ? [`${code}\n// ${ts.flattenDiagnosticMessageText(fault.messageText, '\n')}`] : [];
+    return fault ? [`${code}\n// ${fault.text}`] : [];
   });
 }
 

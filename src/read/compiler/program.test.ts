@@ -3,16 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CODE, packageWith, tsconfig } from '../../../test/package-folders.ts';
 import { folderWith } from '../../../test/workspace.ts';
-import { findApi } from '../find/api.ts';
-import { Compiler } from './program.ts';
+import { typeText } from '../../library/code/text.ts';
+import { entriesOf } from '../../library/model.ts';
+import { readLibrary } from '../library.ts';
 
 describe('the program', () => {
   async function typeOfValue(root) {
-    const api = await findApi(root);
-    const program = new Compiler(api).program();
-    const checker = program.getTypeChecker();
-    const value = program.getSourceFile(api.entryPoints[0].file).symbol.exports.get('value');
-    return checker.typeToString(checker.getTypeOfSymbol(value));
+    const entries = entriesOf(await readLibrary({ source: root, from: root }));
+    return typeText(entries.find(({ name }) => name === 'value').declarations[0].type);
   }
   const using = (from) => `import { one } from '${from}'; export const value = [one];`;
 
@@ -24,6 +22,16 @@ describe('the program', () => {
         'src/index.ts': using('@/a'),
         'src/a.ts': CODE,
         'tsconfig.json': tsconfig({ paths: { '@/*': ['./src/*'] } }),
+      },
+      'number[]',
+    ],
+    [
+      'baseUrl',
+      {},
+      {
+        'src/index.ts': using('a'),
+        'src/a.ts': CODE,
+        'tsconfig.json': tsconfig({ baseUrl: 'src' }),
       },
       'number[]',
     ],
@@ -78,13 +86,37 @@ describe('the program', () => {
     expect(await typeOfValue(join(workspace, 'libs/a'))).toBe('number[]');
   });
 
-  test('keeps the files that did not change, and no others', async () => {
+  test('sees a file that changed since the last reading', async () => {
     const root = packageWith({}, { 'index.ts': using('./a'), 'a.ts': CODE });
-    const parsed = async () =>
-      new Compiler(await findApi(root)).program().getSourceFile(join(root, 'index.ts'));
-    const first = await parsed();
+    expect(await typeOfValue(root)).toBe('number[]');
     writeFileSync(join(root, 'a.ts'), 'export const one = "1";');
     expect(await typeOfValue(root)).toBe('string[]');
-    expect((await parsed()) === first).toBe(true);
+  });
+
+  test('knows the newest language', async () => {
+    const code = "import source wasm from './a.wasm'; export const value = Math.sumPrecise([1]);";
+    const root = packageWith({}, { 'index.ts': code });
+    expect(await typeOfValue(root)).toBe('number');
+    expect((await readLibrary({ source: root, from: root })).problems).toEqual([]);
+  });
+
+  test.each([
+    ['function(string): number', '(arg0: string) => number'],
+    ['function(string, number=)', '(arg0: string, arg1?: number) => any'],
+    ['function(this:Date, ...number): ?', '(this: Date, ...arg1: number[]) => any'],
+    ['function(new:Date, string)', 'new (arg0: string) => Date'],
+    ['Array.<function(function(): void): ?string>', 'Array<(arg0: () => void) => string | null>'],
+  ])('reads Closure’s %s', async (written, expected) => {
+    const files = { 'index.js': `/** @type {${written}} */\nexport const value = made();` };
+    expect(await typeOfValue(packageWith({}, files))).toBe(expected);
+  });
+
+  test('cuts a type that is nested too deeply, and says where', async () => {
+    const type = `${'Array<'.repeat(3000)}string${'>'.repeat(3000)}`;
+    const root = packageWith({}, { 'index.ts': `\nexport declare const value: ${type};` });
+    const { problems } = await readLibrary({ source: root, from: root });
+    expect(problems).toMatchObject([
+      { file: join(root, 'index.ts'), line: 2, message: /200 deep/ },
+    ]);
   });
 });

@@ -3,7 +3,7 @@
 import { join, resolve } from 'node:path';
 import { isBuiltin } from 'node:module';
 import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescript/sync';
-import type { API, ModuleResolver, Program } from 'typescript/sync';
+import type { API, ModuleResolver, Program, Snapshot } from 'typescript/sync';
 import type { RawCompilerOptions } from 'typescript/proto';
 import type { Problem } from '../../library/model.ts';
 import { foldersUp, installedAt, isInstalled, pathWithin } from '../folders.ts';
@@ -55,6 +55,7 @@ const needsNode = (file: string, text: string) =>
 export class Programs {
   private readonly request: ProgramRequest;
   private readonly options: RawCompilerOptions;
+  private snapshot?: Snapshot;
   private mentionsNode = false;
 
   constructor(request: ProgramRequest) {
@@ -82,10 +83,17 @@ export class Programs {
         return text;
       },
     };
-    const create = (api: API) =>
-      api.createProgram([...roots, ...otherFiles], this.options, {
-        moduleResolver: this.resolverOf(api),
-      });
+    const create = (api: API) => {
+      const options = { moduleResolver: this.resolverOf(api) };
+      const createPrograms = [
+        { rootFiles: [...roots, ...otherFiles], compilerOptions: this.options, options },
+      ] as const;
+      // A later program shares the files that were read for the one before.
+      const snapshot =
+        this.snapshot?.update({ createPrograms }) ?? api.createSnapshot({ createPrograms });
+      this.snapshot = snapshot;
+      return snapshot.operation.createdPrograms[0];
+    };
     const program = compiler.ask(create, files);
     if (!this.mentionsNode || this.options.types?.length) return program;
     // Node's declarations take longer to load than most packages do.

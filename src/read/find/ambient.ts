@@ -22,7 +22,9 @@ function blocksIn(
   const own = source.statements
     .filter(ts.isModuleDeclaration)
     .flatMap(({ name }) =>
-      ts.isStringLiteral(name) && !name.text.includes('*') ? [{ file: realPath(file), ambient: name.text }] : [],
+      ts.isStringLiteral(name) && !name.text.includes('*')
+        ? [{ file: realPath(file), ambient: name.text }]
+        : [],
     );
   const referenced = source.referencedFiles.flatMap(({ fileName }) =>
     blocksIn(resolve(dirname(file), fileName), compiler, seen),

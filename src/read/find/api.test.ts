@@ -4,8 +4,13 @@ import { describe, expect, test } from 'vitest';
 import { packageWith, tsconfig } from '../../../test/package-folders.ts';
 import { ROOT } from '../../../test/packages.ts';
 import { folderWith } from '../../../test/workspace.ts';
-import { apiOfFiles, findApi } from './api.ts';
+import { withCompiler } from '../compiler/compiler.ts';
+import * as finding from './api.ts';
 import { locate } from './locate.ts';
+
+const findApi = (root) => withCompiler((compiler) => finding.findApi(root, compiler));
+const apiOfFiles = (root, files) =>
+  withCompiler((compiler) => finding.apiOfFiles(root, files, compiler));
 
 const outline = ({ entryPoints }, root) =>
   entryPoints

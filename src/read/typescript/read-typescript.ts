@@ -117,6 +117,10 @@ export function readTypeScript(api: PackageApi): Reference {
   let done = 0;
   const read = named.map((module) => {
     const reader = new EntryReader(walk);
+    const objects = module.exports.filter(
+      ({ symbol }) => symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface),
+    );
+    api.compiler.api.batch(...objects.map(({ symbol }) => types.prepare(symbol)));
     for (const item of module.exports.filter(({ renames }) => !renames)) {
       reportProgress(done++, firsts.length);
       const first = reader.drafts.length;

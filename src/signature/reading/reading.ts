@@ -19,17 +19,21 @@ import { branchesOf } from './branches.ts';
 import { type Definition, type Open, type Placed, Scope } from './definitions.ts';
 import { doubtOf } from './doubts.ts';
 import { isCalled, tupleOf, typeName, unionOf } from './short-types.ts';
-import { isComputation, primitiveName, takesConstructor, TRANSPARENT, Unfolding } from './unfolding.ts';
+import {
+  isComputation,
+  primitiveName,
+  takesConstructor,
+  HIGHER_KINDED,
+  TRANSPARENT,
+  Unfolding,
+} from './unfolding.ts';
 import { VariableNames } from './variable-names.ts';
 
 const UNKNOWN: Type = { kind: 'unknown' };
 const MAX_DEPTH = 9;
 const MAX_NODES = 300;
-const MAX_FIELDS = 3;
+export const MAX_FIELDS = 3;
 const MAX_SPELLED_OUT = 12;
-
-/** The usual encoding of a higher-kinded type: `Kind<F, A>` is `f a`. */
-const HIGHER_KINDED = /^(Kind|HKT)\d?$/;
 
 /** Reads one signature; its variables' names last as long as it does. */
 export class Reading {
@@ -86,12 +90,14 @@ export class Reading {
       case 'union': {
         const options = type.options.map(read);
         const top = options.find(({ kind }) => kind === 'any');
-        return top ?? unionOf(options.filter((option) => !isCalled(option, 'Never')));
+        return top ?? unionOf(options);
       }
       case 'intersection': {
         const parts = type.parts.map((part) => this.unfolding.settled({ type: part, scope }));
         const isMain = ({ type }: Placed) =>
-          /^(variable|named|list)$/.test(type.kind) || isKeyword(type, 'this') || primitiveName(type);
+          /^(variable|named|list)$/.test(type.kind) ||
+          isKeyword(type, 'this') ||
+          primitiveName(type);
         const main = parts.find(isMain) ?? parts[0];
         return main ? this.type(main) : UNKNOWN;
       }
@@ -225,6 +231,8 @@ export class Reading {
         ? named(typeName(arg.type.text))
         : this.type(arg),
     );
+    // A default that cannot be read is better left unsaid.
+    while (args.length > type.args.length && args.at(-1)?.kind === 'unknown') args.pop();
     return named(typeName(definition.name), ...args);
   }
 

@@ -18,7 +18,7 @@ const isEmptyArray = (type: Type) =>
   type.kind === 'named' && type.name === 'Array' && isCalled(type.args[0], 'Never');
 
 export function unionOf(members: Type[]): Type {
-  const flat = members.flatMap(optionsOf);
+  const flat = members.flatMap(optionsOf).filter((option) => !isCalled(option, 'Never'));
   if (flat.length === 1 && flat[0]) return flat[0];
   const distinct = [...new Map(flat.map((option) => [printType(option), option])).values()];
   const options = distinct.length > 1 ? distinct.filter((type) => !isEmptyArray(type)) : distinct;

@@ -23,6 +23,9 @@ const PRIMITIVES = new Map(
 export const TRANSPARENT =
   /^(Readonly|Mutable|Writable|Partial|Required|Awaited|NoInfer|Simplify|Prettify|Exclude|Extract)$/;
 
+/** The usual encoding of a higher-kinded type: `Kind<F, A>` is `f a`. */
+export const HIGHER_KINDED = /^(Kind|HKT)\d?$/;
+
 /** Aliases may stand for one another in a ring. */
 const MAX_STEPS = 24;
 
@@ -147,10 +150,13 @@ export class Unfolding {
     const { type, scope } = this.structure(placed);
     const { parameter, scope: around } = this.openVariable({ type, scope }) ?? {};
     if (depth > 4) return false;
-    if (parameter?.bound && around) return this.takesAnyKey({ type: parameter.bound, scope: around }, depth + 1);
-    if (type.kind === 'record') return type.fields.some(({ key }) => isKeyword(key?.type, 'string'));
+    if (parameter?.bound && around)
+      return this.takesAnyKey({ type: parameter.bound, scope: around }, depth + 1);
+    if (type.kind === 'record')
+      return type.fields.some(({ key }) => isKeyword(key?.type, 'string'));
     if (type.kind !== 'mapped' || type.renamed) return false;
-    if (type.keys.kind === 'keyof') return this.takesAnyKey({ type: type.keys.type, scope }, depth + 1);
+    if (type.keys.kind === 'keyof')
+      return this.takesAnyKey({ type: type.keys.type, scope }, depth + 1);
     return this.options({ type: type.keys, scope }).some((key) => isKeyword(key.type, 'string'));
   }
 
@@ -190,7 +196,9 @@ export class Unfolding {
     const [wrapped] = body.kind === 'named' && TRANSPARENT.test(body.name) ? body.args : [];
     const isBare = wrapped
       ? /^(named|variable|list)$/.test(wrapped.kind)
-      : body.kind === 'named' && body.args.length === 0;
+      : body.kind === 'named' &&
+        (HIGHER_KINDED.test(body.name) ||
+          (!this.definitionOf(body)?.typeParameters.length && body.args.length === 0));
     const isOnlyName =
       body.kind === 'keyword'
         ? body.name !== 'intrinsic'
@@ -200,9 +208,28 @@ export class Unfolding {
 
   private evaluated(placed: Placed): Placed | undefined {
     const inner = this.written(placed);
-    if (!isComputation(inner.type) || this.waits(inner)) return undefined;
-    const type = this.definitions.evaluate(placed.type);
-    return type && type !== placed.type ? { type, scope: placed.scope } : undefined;
+    const { type, scope } = inner;
+    const over =
+      type.kind === 'mapped' &&
+      type.keys.kind === 'keyof' &&
+      this.written({ type: type.keys.type, scope });
+    // A type that is mapped over an array is an array.
+    const isComputed = over ? /^(list|tuple)$/.test(over.type.kind) : isComputation(type);
+    if (!isComputed) return undefined;
+    const result = !this.waits(inner) && this.definitions.evaluate(placed.type);
+    return result ? { type: result, scope: placed.scope } : this.lookedUp(inner);
+  }
+
+  /** Within an alias the compiler knows no arguments, but an element or a value is plain to see. */
+  private lookedUp({ type, scope }: Placed): Placed | undefined {
+    if (type.kind !== 'indexed') return undefined;
+    const object = this.written({ type: type.object, scope });
+    const { type: held } = object;
+    if (held.kind === 'list' && isKeyword(type.index, 'number'))
+      return { ...object, type: held.element };
+    const isTable =
+      held.kind === 'mapped' && held.keys.kind !== 'keyof' && this.takesAnyKey(object);
+    return isTable ? { ...object, type: held.value } : undefined;
   }
 
   /** Most computed types plainly wait on a variable, and the compiler need not be asked. */

@@ -315,10 +315,9 @@ export class EntryReader {
     if (!declarationsOf(symbol).some(isShownWhole))
       for (const member of unnamedMembers(body, site.label, constructors, walk))
         this.addLoose(member, instance);
-    const type = checker.getDeclaredTypeOfSymbol(body);
     const { own, inherited } = aliased
-      ? membersOfAlias(aliased, type, walk)
-      : membersOfType(body, type, walk);
+      ? membersOfAlias(body, aliased, walk)
+      : membersOfType(body, walk.types.declaredType(body), walk);
     // `interface Page extends Methods`, where that is `typeof` a module, has no base to link to.
     const isMixedIn = (member: Symbol) => {
       const node = firstDeclaration(member);

@@ -4,6 +4,7 @@ import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags, type Type as Checked } from 'typescript/sync';
 import { childrenOf } from '../../../library/type-walk.ts';
 import { asParameter, type Type } from '../../../library/type.ts';
+import { Scope } from '../../../signature/reading/definitions.ts';
 import { isPlatformFile } from '../../compiler/compiler.ts';
 import {
   declarationsOf,
@@ -80,9 +81,11 @@ export interface Members {
   inherited: Symbol[];
 }
 
-export function membersOfAlias(aliased: Type, type: Checked, { types }: Walk): Members {
+export function membersOfAlias(symbol: Symbol, aliased: Type, { types, unfolding }: Walk): Members {
   const own = bodiesOf(aliased).flatMap((body) => membersOf(types.checkedTypeOf(body)));
-  const others = type.isIntersectionType() ? membersOf(type) : [];
+  const { kind } = unfolding.structure({ type: aliased, scope: Scope.EMPTY }).type;
+  const type = kind === 'intersection' ? types.declaredType(symbol) : undefined;
+  const others = type?.isIntersectionType() ? membersOf(type) : [];
   return { own, inherited: others.filter((member) => !own.some((one) => isSame(one, member))) };
 }
 
@@ -153,10 +156,13 @@ export function optionsIn(
   }
   if (type.kind !== 'function')
     return childrenOf(type).flatMap((child) => optionsIn(child, path, walk));
-  const taken = type.params
+  // Another instance of a call has the options that its author wrote, and no others.
+  const node = walk.types.nodeOfCall(type);
+  const { params, result } = node ? walk.types.call(node) : type;
+  const taken = params
     .map(asParameter)
     .flatMap(({ name, type }) =>
       type ? optionsIn(type, /^[[{]/.test(name) ? 'options' : name, walk) : [],
     );
-  return [...taken, ...optionsIn(type.result, path ?? 'result', walk)];
+  return [...taken, ...optionsIn(result, path ?? 'result', walk)];
 }

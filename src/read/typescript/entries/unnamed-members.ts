@@ -10,7 +10,7 @@ import { commentOf, isPublic } from '../comments/comments.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { bodiesOf } from './heads.ts';
-import { aliasedBy, isWrittenFor } from './members.ts';
+import { aliasedBy, isFoldedInto, isWrittenFor } from './members.ts';
 import { callPart, type Parts } from './symbol-parts.ts';
 import { publicCalls } from './values.ts';
 
@@ -61,13 +61,31 @@ export function callsMember(
   return [{ kind, label, node, parts, holder }];
 }
 
+/** Most types plainly have none, and the compiler need not be asked. */
+function mayHaveSignatures(symbol: Symbol, walk: Walk): boolean {
+  return declarationsOf(symbol).some((node) => {
+    if (!ts.isInterfaceDeclaration(node) && !ts.isClassLikeDeclaration(node)) return false;
+    const members: readonly ts.Node[] = node.members;
+    const isSignature = (member: ts.Node) =>
+      ts.isCallSignatureDeclaration(member) ||
+      ts.isConstructSignatureDeclaration(member) ||
+      ts.isIndexSignatureDeclaration(member);
+    const isFolded = (written: ts.Node) => {
+      const type = walk.types.type(written);
+      const base = type.kind === 'named' ? walk.references.symbolOf(type.target) : undefined;
+      return !base || isFoldedInto(symbol, base, walk);
+    };
+    return members.some(isSignature) || node.heritageClauses?.[0]?.types.some(isFolded);
+  });
+}
+
 export function unnamedMembers(
   symbol: Symbol,
   name: string,
   constructors: Call[],
   walk: Walk,
 ): LooseMember[] {
-  const { checker, types, references } = walk;
+  const { types, references } = walk;
   const isOwn = (node?: ts.Node): node is ts.Node =>
     node !== undefined && isWrittenFor(symbol, node, walk);
   const checked =
@@ -75,7 +93,9 @@ export function unnamedMembers(
       ? bodiesOf(aliasedBy(symbol, walk))
           .filter(({ fields }) => fields.some(({ name }) => !name))
           .flatMap((body) => types.checkedTypeOf(body) ?? [])
-      : [checker.getDeclaredTypeOfSymbol(symbol)];
+      : mayHaveSignatures(symbol, walk)
+        ? [types.declaredType(symbol)]
+        : [];
   const signatures = (label: string, all: Signature[]) => {
     const own = all.filter(({ declaration }) => isOwn(declaration?.resolve()));
     const calls = publicCalls(

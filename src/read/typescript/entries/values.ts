@@ -39,9 +39,12 @@ function callsIn(type: Type): Call[] {
   return all.filter((one): one is Call => one.kind === 'function' && !one.construct);
 }
 
-export function valueOfType(type: Type | undefined, walk: Walk): Value {
+export function valueOfType(type: Type | undefined, walk: Walk, isOptional = false): Value {
   if (!type) return { calls: [] };
-  const { type: shape } = walk.unfolding.settled({ type, scope: Scope.EMPTY });
+  const { type: shape } = walk.unfolding.settled({
+    type: isOptional ? withoutUndefined(type) : type,
+    scope: Scope.EMPTY,
+  });
   return { type, shape, calls: publicCalls(callsIn(shape), walk) };
 }
 
@@ -85,7 +88,10 @@ export function valueOf(symbol: Symbol, owner: Symbol | undefined, walk: Walk): 
     if (written) {
       const inJavaScript = isInJavaScript(node);
       const type = types.type(ts.isJSDocOptionalType(written) ? written.type : written);
-      return { ...valueOfType(type, walk), isArrow: type.kind === 'function' && !inJavaScript };
+      return {
+        ...valueOfType(type, walk, Boolean(symbol.flags & SymbolFlags.Optional)),
+        isArrow: type.kind === 'function' && !inJavaScript,
+      };
     }
   }
   const whole = types.resolved().type(checker.getTypeOfSymbol(symbol));

@@ -63,7 +63,9 @@ function filesOf(module: Symbol, checker: Checker, files = new Map<string, numbe
     const statements: readonly ts.Node[] = file.statements;
     const starred = statements
       .filter(ts.isExportDeclaration)
-      .flatMap(({ exportClause, moduleSpecifier }) => (exportClause ? [] : (moduleSpecifier ?? [])));
+      .flatMap(({ exportClause, moduleSpecifier }) =>
+        exportClause ? [] : (moduleSpecifier ?? []),
+      );
     for (const other of starred.length > 0 ? checker.getSymbolAtLocation(starred) : [])
       if (other) filesOf(other, checker, files);
   }
@@ -117,9 +119,7 @@ export function exportsOf(module: Symbol, checker: Checker): Export[] {
   const assigned = module.getExports().get(ts.escapeLeadingUnderscores('export='));
   const file = declarationsOf(module).find(ts.isSourceFile);
   const isCommonJs = file !== undefined && !ts.isExternalModule(file);
-  return (
-    assigned ? assignedExports(module, assigned, checker) : inOrder(module, checker)
-  )
+  return (assigned ? assignedExports(module, assigned, checker) : inOrder(module, checker))
     .filter(({ name }) => name !== '__esModule' && name !== 'prototype')
     .map((via) => ({
       key: via === assigned || via.name === 'export=' ? 'default' : via.name,

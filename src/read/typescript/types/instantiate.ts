@@ -96,7 +96,7 @@ export function improveReadings(
         .find(({ declaration }) => declaration?.resolve() === overload.node);
     const signature = signatureOf(own);
     if (!signature) continue;
-    const type = walk.types.resolved(checker).call(signature);
+    const type = walk.types.resolved(checker, true).call(signature);
     const reading = new Reading(walk.unfolding).call({ type, scope: Scope.EMPTY });
     if (unknownsIn(reading) >= overload.gaps || !holds(signature, signatureOf(pair), checker))
       continue;

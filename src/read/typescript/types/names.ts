@@ -1,7 +1,7 @@
 // The names in types: what each means, and what a reader should see it as.
 
 import * as ts from 'typescript/ast';
-import { type Checker, type Symbol, SymbolFlags } from 'typescript/sync';
+import { type Checker, getSymbol, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Target } from '../../../library/type.ts';
 import {
   firstDeclaration,
@@ -90,10 +90,32 @@ export class Names {
     return inScope.get(identifier.text);
   }
 
+  /** Most names are types that a module exports, and one question tells all of those. */
+  private typeIn(module: Symbol | undefined, { text }: ts.Identifier): Symbol | undefined {
+    const symbol =
+      module && isModule(module) && module.getExports().get(ts.escapeLeadingUnderscores(text));
+    return symbol && symbol.flags & SymbolFlags.Type
+      ? this.references.exportedAs(symbol)
+      : undefined;
+  }
+
+  private moduleOf(scope: ts.Node | undefined): Symbol | undefined {
+    return scope && ts.isSourceFile(scope) && ts.isExternalModule(scope)
+      ? getSymbol(scope)
+      : undefined;
+  }
+
   private find(parts: ts.Identifier[], scope: ts.Node | undefined): Name {
-    const symbols = parts.map((part, i) =>
-      i === 0 && parts.length > 1 ? this.qualifier(part, scope) : this.symbolAt(part),
-    );
+    const symbols: (Symbol | undefined)[] = [];
+    for (const part of parts) {
+      const isFirst = symbols.length === 0;
+      const around = isFirst ? this.moduleOf(scope) : symbols.at(-1);
+      symbols.push(
+        isFirst && parts.length > 1
+          ? this.qualifier(part, scope)
+          : (scope && part === parts.at(-1) && this.typeIn(around, part)) || this.symbolAt(part),
+      );
+    }
     // What a file calls the modules that it imports means nothing to a reader.
     const from = symbols.findIndex((one, i) => i === parts.length - 1 || !one || !isModule(one));
     const [first, last] = [symbols[from], symbols.at(-1)];

@@ -22,7 +22,7 @@ type Reference = Extract<Type, { target?: Target }>;
 export class References {
   /** The package's types that declarations name, in order. Whoever documents them empties it. */
   readonly mentioned: Symbol[] = [];
-  private readonly exported = new Map<string | undefined, string>();
+  private readonly exported = new Map<string | undefined, { symbol: Symbol; name: string }>();
   private readonly entries = new Map<string, Entry>();
   private readonly targets = new Map<string, Target>();
   private readonly symbols = new Map<Target, Symbol>();
@@ -32,13 +32,18 @@ export class References {
 
   constructor(root: string, exports: { symbol: Symbol; name: string }[]) {
     this.root = root;
-    for (const { symbol, name } of exports) this.exported.set(keyOf(symbol), name);
+    for (const item of exports) this.exported.set(keyOf(item.symbol), item);
     this.exported.delete(undefined);
   }
 
   /** Its name in its module, if the package exports it. */
   exportedName(symbol: Symbol): string | undefined {
-    return this.exported.get(keyOf(symbol));
+    return this.exported.get(keyOf(symbol))?.name;
+  }
+
+  /** The whole of it, if the package exports it: a module's own table may hold one piece of an interface. */
+  exportedAs(symbol: Symbol): Symbol | undefined {
+    return this.exported.get(keyOf(symbol))?.symbol;
   }
 
   document({ declarations }: Symbol, entry: Entry): void {
@@ -76,7 +81,8 @@ export class References {
   /** One of the package's types that is mentioned gets an entry, though it is not exported. */
   mention(target: Target | undefined): void {
     const symbol = this.symbolOf(target);
-    if (!symbol || target?.from || !(symbol.flags & NAMED_TYPE) || this.exportedName(symbol)) return;
+    if (!symbol || target?.from || !(symbol.flags & NAMED_TYPE) || this.exportedName(symbol))
+      return;
     const isLocal = ts.findAncestor(firstDeclaration(symbol)?.parent, ts.isFunctionLike);
     if (!isLocal && !isSecret(symbol)) this.mentioned.push(symbol);
   }

@@ -20,6 +20,7 @@ import {
   nameText,
   shortValue,
 } from '../../compiler/symbols.ts';
+import { MAX_FIELDS } from '../../../signature/reading/reading.ts';
 import { isSecret } from '../comments/comments.ts';
 import type { Names } from './names.ts';
 import { joined, marksOf } from './written.ts';
@@ -58,7 +59,11 @@ export class Resolved {
   private readonly open: checked.Type[] = [];
   private nodes = 0;
 
-  constructor(surroundings: Surroundings) {
+  private readonly isBrief: boolean;
+
+  /** `isBrief` leaves out the types of a large object's members, of which no reading makes use. */
+  constructor(surroundings: Surroundings, isBrief = false) {
+    this.isBrief = isBrief;
     this.surroundings = surroundings;
   }
 
@@ -171,7 +176,9 @@ export class Resolved {
         .getTypeArguments(type)
         .slice(from, target.getTypeParameters().length);
       const isArray = /^(Readonly)?Array$/.test(symbol.name) && args[0];
-      if (!isArray) return this.reference(symbol, args);
+      const parameters = target.getTypeParameters().slice(from);
+      const given = args.findLastIndex((arg, i) => i === 0 || arg !== parameters[i]?.getDefault());
+      if (!isArray) return this.reference(symbol, args.slice(0, given + 1));
       return {
         kind: 'list',
         element: this.type(isArray),
@@ -225,7 +232,10 @@ export class Resolved {
     );
     const members = type.getProperties().filter((member) => !isSecret(member));
     const shown = members.slice(0, MAX_ITEMS);
-    const types = shown.length > 0 ? checker.getTypeOfSymbol(shown) : [];
+    const types =
+      shown.length > 0 && !(this.isBrief && shown.length > MAX_FIELDS)
+        ? checker.getTypeOfSymbol(shown)
+        : [];
     const fields = [
       ...calls.map((call): Field => ({ name: '', form: 'call', type: call })),
       ...type.getIndexInfos().map(({ keyType, valueType, isReadonly }): Field => ({
@@ -245,7 +255,7 @@ export class Resolved {
     const optional = Boolean(member.flags & SymbolFlags.Optional);
     const whole = declared ? this.type(declared) : CUT;
     const type = optional ? withoutUndefined(whole) : whole;
-    const comment = this.surroundings.commentOn(member);
+    const comment = declared && this.surroundings.commentOn(member);
     return {
       name: memberName(member),
       type,
@@ -282,7 +292,8 @@ export class Resolved {
     // The compiler forgets a name such as `URIS`, which stands for `keyof` something.
     const written = node?.constraint && this.surroundings.written(node.constraint);
     const isName = written?.kind === 'named' && written.args.length === 0;
-    const inferred = written && !isName && this.surroundings.checker.getConstraintOfTypeParameter(type);
+    const inferred =
+      written && !isName && this.surroundings.checker.getConstraintOfTypeParameter(type);
     const bound = inferred ? this.type(inferred) : written;
     const fallback = node?.defaultType && type.getDefault();
     return {
@@ -338,5 +349,7 @@ export function isReadonly(member: checked.Symbol): boolean {
   if (member.checkFlags & CheckFlags.Readonly) return true;
   if (member.checkFlags & CheckFlags.Mapped) return false;
   const onlyGets = (member.flags & SymbolFlags.Accessor) === Number(SymbolFlags.GetAccessor);
-  return onlyGets || declarationsOf(member).some((node) => hasModifier(node, ts.ModifierFlags.Readonly));
+  return (
+    onlyGets || declarationsOf(member).some((node) => hasModifier(node, ts.ModifierFlags.Readonly))
+  );
 }

@@ -38,6 +38,7 @@ export class TypeReader {
   private readonly callNodes = new Map<Type, ts.SignatureDeclaration>();
   private readonly calls = new Map<ts.Node, Call>();
   private readonly generics = new Map<ts.Node, TypeParameter[]>();
+  private readonly declared = new Map<checked.Symbol, checked.Type>();
   private readonly typesAt = new Map<ts.Node, checked.Type>();
 
   constructor(checker: checked.Checker, references: References) {
@@ -50,19 +51,35 @@ export class TypeReader {
   }
 
   /** `checker` may be another program's. */
-  resolved(checker = this.checker): Resolved {
-    return new Resolved({
-      checker,
-      names: this.names,
-      written: (node) => this.type(node),
-      writtenCall: (node) => this.call(node),
-      commentOn: (member) => {
-        const comment = declarationsOf(originOf(member, checker)).map(commentOf).find(Boolean);
-        return comment && documentation(comment);
+  resolved(checker = this.checker, isBrief = false): Resolved {
+    return new Resolved(
+      {
+        checker,
+        names: this.names,
+        written: (node) => this.type(node),
+        writtenCall: (node) => this.call(node),
+        commentOn: (member) => {
+          const comment = declarationsOf(originOf(member, checker)).map(commentOf).find(Boolean);
+          return comment && documentation(comment);
+        },
+        noteOrigin: (type, origin) => ASKED_ABOUT.has(type.kind) && this.checked.set(type, origin),
+        noteCall: (type, node) => this.callNodes.set(type, node),
       },
-      noteOrigin: (type, origin) => ASKED_ABOUT.has(type.kind) && this.checked.set(type, origin),
-      noteCall: (type, node) => this.callNodes.set(type, node),
-    });
+      isBrief,
+    );
+  }
+
+  declaredType(symbol: checked.Symbol): checked.Type {
+    const type = this.declared.get(symbol) ?? this.checker.getDeclaredTypeOfSymbol(symbol);
+    this.declared.set(symbol, type);
+    return type;
+  }
+
+  /** Asked together, these take a fraction of the time. */
+  *prepare(symbol: checked.Symbol): checked.APIRequestGenerator<void> {
+    const type = yield* this.checker.getDeclaredTypeOfSymbol.gen(symbol);
+    this.declared.set(symbol, type);
+    yield* type.getProperties.gen();
   }
 
   typeAt(node: ts.Node): checked.Type {
@@ -83,8 +100,18 @@ export class TypeReader {
   evaluate(type: Type): Type | undefined {
     if (this.evaluated.has(type)) return this.evaluated.get(type);
     const result = this.checkedTypeOf(type);
+    const brief = this.resolved(this.checker, true);
+    const isWritten = this.written.has(type);
     const waits = !result || result.flags & (TypeFlags.Conditional | TypeFlags.IndexedAccess);
-    const tree = waits || !this.written.has(type) ? undefined : this.resolved().type(result);
+    // What the compiler gave is worked out already, but an array may have kept the name that made it.
+    const isArray = result?.isTypeReference() && this.checker.isArrayLikeType(result);
+    const tree = waits
+      ? undefined
+      : isWritten
+        ? brief.type(result)
+        : isArray
+          ? brief.structure(result)
+          : undefined;
     this.evaluated.set(type, tree);
     return tree;
   }

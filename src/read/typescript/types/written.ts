@@ -2,6 +2,7 @@
 
 import * as ts from 'typescript/ast';
 import { keyword, named, type Parameter, type Type, variable } from '../../../library/type.ts';
+import { nameText } from '../../compiler/symbols.ts';
 import { identifiersOf, moduleName, type Names, scopeOf } from './names.ts';
 
 const { SyntaxKind } = ts;
@@ -119,7 +120,14 @@ export class Written {
   private named(node: ts.Node): Type | undefined {
     const { names } = this.surroundings;
     if (ts.isTypeQueryNode(node)) {
-      const found = names.written(identifiersOf(node.exprName), undefined, true);
+      const parts = identifiersOf(node.exprName);
+      const isParameter = ts.findAncestor(
+        node,
+        (outer) =>
+          ts.isSignatureDeclaration(outer) &&
+          outer.parameters.some(({ name }) => nameText(name) === parts[0]?.text),
+      );
+      const found = names.written(parts, isParameter ? undefined : this.scope, true);
       return { kind: 'typeof', ...found, args: this.all(node.typeArguments) };
     }
     if (ts.isImportTypeNode(node)) {
