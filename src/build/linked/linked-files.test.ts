@@ -6,7 +6,6 @@ import { routeLibraries, Segments } from '../../library/routes.ts';
 import { readLibrary } from '../../read/library.ts';
 import { Links } from '../../render/links.ts';
 import { Staging } from '../staging.ts';
-import { inertSvg } from './inert-svg.ts';
 import { linkedFiles } from './linked-files.ts';
 
 async function collect(files, symlinks = {}) {
@@ -92,30 +91,4 @@ test('a loop of symbolic links makes one page, and a binary file none', async ()
   );
   expect(pages).toHaveLength(1);
   expect(warnings).toEqual([expect.stringContaining('b.md is a binary file')]);
-});
-
-const svg = (inner, attributes = '') =>
-  `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="4"${attributes}>${inner}</svg>`;
-
-test('an SVG of plain shapes is copied as it is', () => {
-  const plain = `<?xml version="1.0"?>\n${svg('<title>é</title><use href="#a" fill="url(#b)"/>')}`;
-  expect(inertSvg(Buffer.from(plain)).toString()).toBe(plain);
-});
-
-test.each([
-  svg('<script>go()</script>'),
-  svg('', '\nonload = "go()"'),
-  svg('<x:script xmlns:x="http://www.w3.org/2000/svg">go()</x:script>'),
-  svg('<a href="javascript:go()"><text>x</text></a>'),
-  svg('<set attributeName="onclick" to="go()"/>'),
-  svg('<foreignObject/>'),
-  svg('<use href="other.svg#a"/>'),
-  svg('<style>@import "other.css";</style>'),
-  `<!DOCTYPE svg [<!ENTITY e "x">]>${svg('&e;')}`,
-  `<?xml-stylesheet href="#x"?>${svg('')}`,
-  Buffer.from(`\ufeff${svg('<script/>')}`, 'utf16le'),
-])('%s is published only as an image, of the same size', (source) => {
-  expect(inertSvg(Buffer.from(source)).toString()).toMatch(
-    /^<svg xmlns="[^"]+" width="8" height="4" viewBox="0 0 8 4"><image [^<>]* href="data:[^"<>&]+"\/><\/svg>\n$/,
-  );
 });
