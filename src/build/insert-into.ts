@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { UserError } from '../library/user-error.ts';
 import { displayPath, encodeLike, readTextFile } from '../read/text-file.ts';
+import { patiently } from './output/patiently.ts';
 
 const OPEN = '<!--transcribe-->';
 const CLOSE = '<!--/transcribe-->';
@@ -44,7 +45,7 @@ export function insertInto(file: string, markdown: string): void {
   try {
     writeFileSync(temporary, bytes);
     chmodSync(temporary, statSync(target).mode);
-    renameSync(temporary, target);
+    patiently(() => renameSync(temporary, target));
   } finally {
     rmSync(temporary, { force: true });
   }

@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { publish } from './output.ts';
+import { publish } from './output/publish.ts';
 import { Staging } from './staging.ts';
 
 /** Has `write` fill a temporary folder, and only then touches the output. */
@@ -16,7 +16,7 @@ export async function staged<Value>(
   try {
     const staging = new Staging(join(work, 'site'));
     const value = await write(staging);
-    publish(staging.folder, out, base);
+    await publish(staging.folder, out, base);
     return value;
   } finally {
     process.off('exit', cleanUp);

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { claimOutput } from '../build/output.ts';
+import { claimOutput } from '../build/output/record.ts';
 import { loadProject, type Project, type ProjectOptions } from '../project/project.ts';
 import { buildSite } from '../build/site.ts';
 import { checkSignatures } from '../check/signatures.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readRecord } from '../build/output.ts';
+import { readRecord } from '../build/output/record.ts';
 import { isSite, listen, siteHandler } from '../serve/server.ts';
 import { UserError } from '../library/user-error.ts';
 import { print, printable } from './terminal.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { claimOutput } from '../build/output.ts';
+import { claimOutput } from '../build/output/record.ts';
 import { staged } from '../build/staged.ts';
 import { linkMaker } from '../build/widget/link-template.ts';
 import { writeWidget } from '../build/widget/widget.ts';

@@ -9,6 +9,22 @@ import { type Block, isEntry, type Library, type Page } from './model.ts';
 /** The file in which a built site lists what sigdoc wrote. */
 export const OUTPUT_RECORD = '.sigdoc-output.json';
 
+/** What an author puts at the top of a site for its host to read. A build leaves them there. */
+export const HOST_FILES = [
+  'CNAME',
+  '_headers',
+  '_redirects',
+  '_routes.json',
+  '_worker.js',
+  'firebase.json',
+  'netlify.toml',
+  'robots.txt',
+  'serve.json',
+  'staticwebapp.config.json',
+  'vercel.json',
+  'web.config',
+];
+
 const RESERVED = [
   'search',
   'guide',
@@ -18,7 +34,7 @@ const RESERVED = [
   'index',
   'llms',
   'theme.js',
-  'cname',
+  ...HOST_FILES.map((name) => name.toLowerCase()),
 ];
 
 export interface RoutedPage {

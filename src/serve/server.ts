@@ -12,7 +12,7 @@ import type { AddressInfo } from 'node:net';
 import { join, sep } from 'node:path';
 import sirv from 'sirv';
 import { UserError } from '../library/user-error.ts';
-import { readRecord } from '../build/output.ts';
+import { readRecord } from '../build/output/record.ts';
 
 const HOST = '127.0.0.1';
 
