@@ -203,5 +203,5 @@ test('a name that is gone says when it went', async ({ page }) => {
   );
   await page.getByRole('link', { name: 'Read it in 0.9.0' }).click();
   await page.locator(':target .declaration').getByRole('link', { name: 'Pool' }).click();
-  await expect(page).toHaveURL('/pool@0.9.0/#Pool');
+  await expect(page).toHaveURL('/pool@0.9.0/-/#Pool');
 });

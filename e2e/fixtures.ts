@@ -16,8 +16,8 @@ function policyFor(path) {
   return "default-src 'self'";
 }
 
-export async function serve(folder) {
-  const handle = siteHandler(folder);
+export async function serve(folder, handlerFor = siteHandler) {
+  const handle = handlerFor(folder);
   const requests = [];
   const server = createServer((request, response) => {
     requests.push(request.url);
@@ -37,10 +37,19 @@ export const test = base.extend({
   servers: async ({}, use) => {
     const stops = [];
     await use({
-      async serve(folder) {
-        const { close, ...site } = await serve(folder);
+      async serve(folder, handlerFor) {
+        const { close, ...site } = await serve(folder, handlerFor);
         stops.push(close);
         return site;
+      },
+      /** The `serve` package, as `npx serve` runs it, but for asking the registry about updates. */
+      async servePackage(folder) {
+        process.env.NO_UPDATE_CHECK = '1';
+        const args = ['--no-clipboard', '--listen', 'tcp://127.0.0.1:0'];
+        const main = join(ROOT, 'node_modules/serve/build/main.js');
+        const { until, stop } = start(args, folder, [process.execPath, main]);
+        stops.push(() => stop('SIGKILL'));
+        return { origin: await until(/http:\/\/127\.0\.0\.1:\d+(?=\D)/) };
       },
       async start(args, cwd) {
         const { until, stop } = start(args, cwd);

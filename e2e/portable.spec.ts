@@ -6,8 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { folderWith, SHAPES, sigdoc } from '../test/workspace.ts';
 import { expect, results, searchBox, test } from './fixtures.ts';
 
-/** Builds two libraries, and moves their site to `path` within a new folder. */
-function siteAt(path, ...flags) {
+function build(flags) {
   const cwd = folderWith({
     'shapes/package.json': SHAPES['package.json'],
     'shapes/index.js': SHAPES['index.js'],
@@ -19,8 +18,15 @@ function siteAt(path, ...flags) {
     cwd,
   });
   expect(status, stderr).toBe(0);
+  return join(cwd, 'out');
+}
+
+const sites = {};
+
+/** Copies a site of two libraries to `path` within a new folder. */
+function siteAt(path, ...flags) {
   const host = folderWith();
-  cpSync(join(cwd, 'out'), join(host, path), { recursive: true });
+  cpSync((sites[flags] ??= build(flags)), join(host, path), { recursive: true });
   return host;
 }
 

@@ -17,6 +17,6 @@ export async function follow(isPageMissing: boolean): Promise<void> {
     location.replace(siteUrl(siteRoot + encodeURI(place.path) + fragment));
   } else if (isPageMissing) {
     const input = part<HTMLInputElement>(document, '.search-form input');
-    input.value ||= baseName(anchor || path.replace(/\/(index\.html)?$/, ''));
+    input.value ||= baseName(anchor || path.replace(/(\/-)?\/(index\.html)?$/, ''));
   }
 }

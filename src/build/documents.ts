@@ -3,6 +3,7 @@
 import { basename, dirname, extname, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Library } from '../library/model.ts';
+import { pagePath } from '../library/page-path.ts';
 import { anchorsOf, type RoutedPage, type Segments } from '../library/routes.ts';
 import { readDocument } from '../read/markdown.ts';
 import { readText } from '../read/text-file.ts';
@@ -54,7 +55,7 @@ export function authorPages(
 ): Map<string, RoutedPage> {
   return new Map(
     files.map((file) => {
-      const path = `${segments.take(basename(file, extname(file)).toLowerCase())}/`;
+      const path = pagePath(`${segments.take(basename(file, extname(file)).toLowerCase())}/`);
       const beside = libraries.find(({ root }) => file.startsWith(root + sep));
       return [file, documentAt(file, readText(file), path, beside)];
     }),

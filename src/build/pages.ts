@@ -2,9 +2,11 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { folderOf } from '../library/page-path.ts';
 import type { PageView, SiteView } from '../render/views.ts';
+import { withStoredAddresses } from './addresses/stored-addresses.ts';
+import { writeTwin } from './addresses/twin.ts';
 import { inPackage } from './package-files.ts';
-import { withRelativeAddresses } from './relative-addresses.ts';
 import type { Staging } from './staging.ts';
 
 /** Each function resolves to a whole page of HTML. */
@@ -30,15 +32,19 @@ export function copyCompiled(name: 'static' | 'widget', to: Staging, within = ''
 export async function writePages(
   view: SiteView,
   pages: Iterable<PageView>,
+  twin: string | undefined,
   site: Staging,
   onWritten: (page: PageView) => void,
 ): Promise<void> {
   const { rendererFor } = await import('#renderer');
   const renderer = await rendererFor(view);
-  const write = (path: string, html: string) =>
-    site.write(`${path}index.html`, withRelativeAddresses(html, path, view.base));
+  function write(path: string, html: string): void {
+    for (const folder of new Set([path, folderOf(path)]))
+      site.write(`${folder}index.html`, withStoredAddresses(html, folder, view.base, twin));
+  }
 
   copyCompiled('static', site);
+  if (twin) writeTwin(twin, site);
   let hasHome = false;
   for (const page of pages) {
     write(page.path, await renderer.page(page));

@@ -2,6 +2,7 @@
 
 import { reportProgress } from '../library/progress.ts';
 import { routeLibraries, Segments } from '../library/routes.ts';
+import { twinFor } from './addresses/twin.ts';
 import { writeBundles } from './bundles.ts';
 import { writeDiscoveryFiles } from './discovery-files.ts';
 import { authorPages } from './documents.ts';
@@ -50,12 +51,12 @@ async function writeParts(project: Project, site: Staging, reporter: Reporter): 
   return { project, libraries, bundles, ...others };
 }
 
-/** Leaves out the few pages that are not a library's. */
-const roughPageCount = ({ libraries, versions }: SiteParts) =>
-  [...libraries, ...(versions?.histories ?? []).flatMap(({ earlier }) => earlier)].reduce(
-    (count, { pages }) => count + pages.length,
-    1,
-  );
+/** Leaves out the guide and the pages of changes. */
+const mainPaths = ({ libraries, versions, documents, linked }: SiteParts) =>
+  [...libraries, ...versions.histories.flatMap(({ earlier }) => earlier)]
+    .flatMap(({ pages }) => pages)
+    .concat([...documents.values()], linked.newPages)
+    .map(({ path }) => path);
 
 async function writeSite(
   project: Project,
@@ -68,12 +69,13 @@ async function writeSite(
 
   reporter.step('Writing pages');
   const { view, pages, links } = siteViews(parts);
-  const expected = roughPageCount(parts);
+  const paths = mainPaths(parts);
+  const twin = twinFor(project.base, paths);
   const currentPaths: string[] = [];
   const prose: ReturnType<typeof proseRecords>[] = [];
   let count = 0;
-  await writePages({ ...view, reloadHref }, pages, site, (page) => {
-    reportProgress(++count, expected);
+  await writePages({ ...view, reloadHref }, pages, twin, site, (page) => {
+    reportProgress(++count, paths.length + 1);
     if (page.library?.earlier) return;
     currentPaths.push(page.path);
     prose.push(proseRecords(page, links));

@@ -55,3 +55,10 @@ test.each([
   const place = lookUp(SITE, path, anchor);
   expect(place && place.path + (place.anchor ? `#${place.anchor}` : '')).toBe(expected);
 });
+
+test.each(['a.js/', 'a.js', 'a.js/-/', 'a.js/-', 'a.js/-/index.html'])('%s is one page', (path) => {
+  const page = { path: 'a.js/-/', entries: [], sections: ['use'] };
+  const library = { slug: 'a.js', path: page.path, pages: [page] };
+  expect(lookUp([library], path, 'section:Use')).toEqual({ path: page.path, anchor: 'use' });
+  expect(lookUp([library], path, 'gone')).toEqual({ path: page.path });
+});

@@ -2,6 +2,7 @@
 // old address still ends in the name that its reader wants.
 
 import { DATA_EXTENSION } from './data-file.ts';
+import { folderOf } from './page-path.ts';
 
 /** From the site's root. */
 export const PLACES_FILE = `assets/places${DATA_EXTENSION}`;
@@ -96,13 +97,15 @@ function moduleLike(pages: PagePlaces[], module: string): Place | undefined {
 
 /** `path` is from the site's root. Neither it nor `anchor` is percent-encoded. */
 export function lookUp(site: LibraryPlaces[], path: string, anchor: string): Place | undefined {
-  const segments = path.split('/').filter((part) => part && part !== 'index.html');
+  const segments = folderOf(path.replace(/\/*(\/index\.html)?$/, '/'))
+    .split('/')
+    .filter((part) => part && part !== 'index.html');
   const [slug, ...rest] = segments;
   const libraries = site.filter((library) => !slug || library.slug === slug);
   const module = rest.join('.');
   const all = libraries.flatMap(({ pages }) => pages);
   const folder = [...segments, ''].join('/').toLowerCase();
-  const ownPage = all.find((page) => page.path.toLowerCase() === folder);
+  const ownPage = all.find((page) => folderOf(page.path).toLowerCase() === folder);
   const pages = ownPage ? [ownPage, ...all] : all;
   if (anchor && !anchor.startsWith('section:')) {
     const found =

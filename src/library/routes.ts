@@ -5,6 +5,7 @@ import GithubSlugger, { slug as headingSlug } from 'github-slugger';
 import { arrange, type Group, partsOf } from './arrangement.ts';
 import { plainWords } from './markdown-blocks.ts';
 import { type Block, isEntry, type Library, type Page } from './model.ts';
+import { pagePath } from './page-path.ts';
 
 /** The file in which a built site lists what sigdoc wrote. */
 export const OUTPUT_RECORD = '.sigdoc-output.json';
@@ -25,7 +26,7 @@ export const HOST_FILES = [
   'web.config',
 ];
 
-const RESERVED = [
+export const RESERVED = [
   'search',
   'guide',
   'pagefind',
@@ -59,6 +60,9 @@ export interface RoutedLibrary {
 
 /** Windows keeps these names for devices, whatever extension follows. */
 const DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?=\.|$)/i;
+
+/** Names with the same fold are one file on macOS and Windows. */
+export const fold = (path: string): string => path.normalize('NFC').toLowerCase();
 
 /** Hands out path segments, each once. */
 export class Segments {
@@ -141,9 +145,13 @@ function routePage(
 }
 
 /** `path` is that of its front page. All its other pages lie under `slug`. */
-export function routeLibrary(library: Library, slug: string, path = `${slug}/`): RoutedLibrary {
+export function routeLibrary(
+  library: Library,
+  slug: string,
+  path = pagePath(`${slug}/`),
+): RoutedLibrary {
   const segments = new Segments([]);
-  const pathFor = (name: string) => `${slug}/${segments.take(name)}/`;
+  const pathFor = (name: string) => pagePath(`${slug}/${segments.take(name)}/`);
   // Modules choose first, so that no part takes a module's address.
   const paths = library.pages.map(({ module }) => (module ? pathFor(module) : path));
   const pages = library.pages.flatMap((page, i) =>

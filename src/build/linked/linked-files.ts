@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, relative, sep } from 'node:path';
 import type { Library } from '../../library/model.ts';
+import { pagePath } from '../../library/page-path.ts';
 import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
 import { UserError } from '../../library/user-error.ts';
 import { findReadme } from '../../read/source-files.ts';
@@ -134,7 +135,8 @@ class Collector {
     const isIndex = /^(readme|index)\./i.test(basename(file)) && dirname(file) !== root;
     const name = relative(root, isIndex ? dirname(file) : file).replace(/^docs?[/\\]|\.\w+$/g, '');
     this.folder ??= segments.take('docs');
-    return `${this.folder}/${this.names.take(`${owner ? owner.slug : ''}-${name}`.toLowerCase())}/`;
+    const segment = this.names.take(`${owner ? owner.slug : ''}-${name}`.toLowerCase());
+    return pagePath(`${this.folder}/${segment}/`);
   }
 }
 

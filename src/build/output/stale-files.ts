@@ -2,6 +2,7 @@
 
 import { existsSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { fold } from '../../library/routes.ts';
 import { patiently } from './patiently.ts';
 
 function removeEmptyParents(folder: string, path: string): void {
@@ -17,9 +18,6 @@ function removeEmptyParents(folder: string, path: string): void {
 /** Every folder on the way to a file, and then the file. */
 const stepsTo = (path: string) =>
   path.split('/').map((_, i, parts) => parts.slice(0, i + 1).join('/'));
-
-/** Names with the same fold are one file on macOS and Windows. */
-const fold = (path: string) => path.normalize('NFC').toLowerCase();
 
 /** For each old file or folder that a new one differs from only in case, the new one's path. */
 function respellings(previous: string[], files: string[]): Map<string, string> {

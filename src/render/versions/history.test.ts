@@ -33,26 +33,26 @@ test('versions are put in order, and each entry knows its last change', async ()
   );
   expect(history.current.path).toBe('');
   expect(history.steps.map(({ path }) => path)).toEqual([
-    'kit@1.10.0-to-1.12.0/',
-    'kit@1.9.0-to-1.10.0/',
+    'kit@1.10.0-to-1.12.0/-/',
+    'kit@1.9.0-to-1.10.0/-/',
   ]);
   expect(
     history.lastChanges(links).map(([{ name }, { label, href }]) => [name, label, href]),
   ).toEqual([
-    ['size', 'Type changed in 1.10.0', '/kit@1.9.0-to-1.10.0/#size'],
-    ['size', 'Type changed between 1.10.0 and 1.12.0', '/kit@1.10.0-to-1.12.0/#size'],
+    ['size', 'Type changed in 1.10.0', '/kit@1.9.0-to-1.10.0/-/#size'],
+    ['size', 'Type changed between 1.10.0 and 1.12.0', '/kit@1.10.0-to-1.12.0/-/#size'],
   ]);
   // `back` went too, but returned.
   expect(history.goneNames().map(({ href }) => href)).toEqual([
-    'kit@1.10.0/#brief',
-    'kit@1.10.0/#old',
+    'kit@1.10.0/-/#brief',
+    'kit@1.10.0/-/#old',
   ]);
 });
 
 test('a version that is not earlier, or is listed twice, is left out with a warning', async () => {
   const releases = ['2.0.0', '2.0.0', '1.0.0', '1.0.0'].map((version) => [version, 'f :: a']);
   const { history, warnings } = await historyOf(...releases);
-  expect(history.earlier.map(({ path }) => path)).toEqual(['kit@1.0.0/']);
+  expect(history.earlier.map(({ path }) => path)).toEqual(['kit@1.0.0/-/']);
   expect(warnings.join('\n')).toMatch(/r1 .* not earlier than 2\.0\.0.*\n.*r3 .* listed already/);
 });
 

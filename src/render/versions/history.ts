@@ -5,6 +5,7 @@ import { type Change, changesType } from '../../diff/change.ts';
 import { diffLibraries } from '../../diff/diff.ts';
 import { type Entry, entriesOf, isEntry, type Library } from '../../library/model.ts';
 import { fragmentFor } from '../../library/names.ts';
+import { pagePath } from '../../library/page-path.ts';
 import { type RoutedLibrary, type RoutedPage, routeLibrary } from '../../library/routes.ts';
 import type { Link } from '../api/views.ts';
 import type { Links } from '../links.ts';
@@ -56,7 +57,7 @@ export class History {
     );
     this.steps = this.earlier.map((older, i) => {
       const newer = this.earlier[i - 1] ?? current;
-      const path = `${older.slug}-to-${segment(versionOf(newer))}/`;
+      const path = pagePath(`${older.slug}-to-${segment(versionOf(newer))}/`);
       return { older, newer, path, changes: diffLibraries(older.library, newer.library) };
     });
   }
