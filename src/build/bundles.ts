@@ -11,16 +11,20 @@ import { fingerprint, type Staging } from './staging.ts';
 
 const CATALOGUE = 'catalogue.json';
 
-/**
- * The address of each library's bundle, for those that have examples and can be bundled. The work
- * starts at once, in another thread, so other steps can run before this is awaited.
- */
+export interface Bundles {
+  /** For each library that has examples and can be bundled. */
+  hrefs: Map<RoutedLibrary, string>;
+  /** The files that their code came from. */
+  sources: string[];
+}
+
+/** The work starts at once, in another thread, so other steps can run before this is awaited. */
 export async function writeBundles(
   libraries: RoutedLibrary[],
   base: string,
   site: Staging,
   reporter: { warn(message: string): void },
-): Promise<Map<RoutedLibrary, string>> {
+): Promise<Bundles> {
   const project = libraries.map(({ library }) => library);
 
   async function write(routed: RoutedLibrary) {
@@ -29,10 +33,11 @@ export async function writeBundles(
     try {
       const bundling = bundleLibrary(planBundle(library, 'browser', project));
       const catalogue = JSON.stringify(listLibrary(routed));
-      const files = { ...(await bundling), [CATALOGUE]: catalogue };
+      const { files: modules, sources } = await bundling;
+      const files = { ...modules, [CATALOGUE]: catalogue };
       const folder = `assets/library-${fingerprint(Object.values(files).join())}/`;
       for (const [name, code] of Object.entries(files)) site.write(folder + name, code);
-      return [{ routed, folder }];
+      return [{ routed, folder, sources }];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       // A package for Node whose docs state no results has lost nothing that its author expects.
@@ -52,5 +57,8 @@ export async function writeBundles(
     }))
     .sort((a, b) => Number(a.secondary) - Number(b.secondary));
   site.write(DIRECTORY, JSON.stringify(directory));
-  return new Map(written.map(({ routed, folder }) => [routed, base + folder + BUNDLE_ENTRY]));
+  return {
+    hrefs: new Map(written.map(({ routed, folder }) => [routed, base + folder + BUNDLE_ENTRY])),
+    sources: written.flatMap(({ sources }) => sources),
+  };
 }

@@ -10,6 +10,7 @@ import { type LinkedFiles, Links } from '../render/links.ts';
 import { documentPage, documentTitle, libraryPages, libraryView } from '../render/page-views.ts';
 import { changesPage } from '../render/versions/changes-page.ts';
 import type { PageView, SiteView, ThemeView } from '../render/views.ts';
+import type { Bundles } from './bundles.ts';
 import { guidePages } from './documents.ts';
 import { exampleQueries } from './example-queries.ts';
 import type { Project } from '../project/project.ts';
@@ -21,7 +22,7 @@ export interface SiteParts {
   libraries: RoutedLibrary[];
   documents: Map<string, RoutedPage>;
   shards: Shard[];
-  bundles: Map<RoutedLibrary, string>;
+  bundles: Bundles;
   linked: LinkedFiles;
   versions: Versions;
   theme: ThemeView;
@@ -50,7 +51,7 @@ function* pageViews(
   const site = { ...shared, links, ...typesOf(libraries) };
   for (const library of libraries) {
     const history = histories.find(({ current }) => current === library);
-    yield* libraryPages(library, site, bundles.get(library), history);
+    yield* libraryPages(library, site, bundles.hrefs.get(library), history);
     for (const step of history?.steps ?? []) {
       yield changesPage(step, libraryView(step.newer, links, history), links);
       // An earlier version takes its library's place, so that its links stay within it.

@@ -8,6 +8,7 @@ import { writeDiscoveryFiles } from './discovery-files.ts';
 import { authorPages } from './documents.ts';
 import { linkedFiles } from './linked/linked-files.ts';
 import { releaseMemory } from './memory.ts';
+import { writeNotices } from './notices/notices-file.ts';
 import { writePages } from './pages.ts';
 import { writePlaces } from './places.ts';
 import type { Project } from '../project/project.ts';
@@ -51,11 +52,16 @@ async function writeParts(project: Project, site: Staging, reporter: Reporter): 
   return { project, libraries, bundles, ...others };
 }
 
+const everyVersion = ({ libraries, versions }: SiteParts) => [
+  ...libraries,
+  ...versions.histories.flatMap(({ earlier }) => earlier),
+];
+
 /** Leaves out the guide and the pages of changes. */
-const mainPaths = ({ libraries, versions, documents, linked }: SiteParts) =>
-  [...libraries, ...versions.histories.flatMap(({ earlier }) => earlier)]
+const mainPaths = (parts: SiteParts) =>
+  everyVersion(parts)
     .flatMap(({ pages }) => pages)
-    .concat([...documents.values()], linked.newPages)
+    .concat([...parts.documents.values()], parts.linked.newPages)
     .map(({ path }) => path);
 
 async function writeSite(
@@ -81,6 +87,8 @@ async function writeSite(
     prose.push(proseRecords(page, links));
   });
   writeDiscoveryFiles(view, parts.libraries, currentPaths, site);
+  const documented = everyVersion(parts).map(({ library }) => library);
+  writeNotices('static', documented, parts.bundles.sources, site);
 
   reporter.step('Indexing the text');
   await writeProseIndex(prose.flat(), site);

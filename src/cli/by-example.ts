@@ -28,7 +28,7 @@ async function prepare(
     all.map((other) => other.library),
   );
   const bundling = bundleLibrary(plan);
-  return [listLibrary(routed, base), await sandboxFor(await bundling)];
+  return [listLibrary(routed, base), await sandboxFor((await bundling).files)];
 }
 
 function asResult(found: Found): Result {

@@ -1,8 +1,8 @@
 import { type InputOptions, type OutputChunk, type OutputOptions, rolldown } from 'rolldown';
 import { inPackage } from '../build/package-files.ts';
 
-/** Every module that a bundle has been made from. */
-export const bundledModules = new Set<string>();
+/** Every module that is in a bundle, in the order that they were made. */
+export const bundledModules: string[] = [];
 
 export async function bundle(
   input: InputOptions,
@@ -16,11 +16,9 @@ export async function bundle(
       print(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log);
     },
     ...input,
-    plugins: [
-      input.plugins,
-      { name: 'note', moduleParsed: ({ id }) => void bundledModules.add(id) },
-    ],
   });
   const [first, ...rest] = (await build.generate(output).finally(() => build.close())).output;
-  return [first, ...rest.filter((file) => file.type === 'chunk')];
+  const others = rest.filter((file) => file.type === 'chunk');
+  for (const { moduleIds } of [first, ...others]) bundledModules.push(...moduleIds);
+  return [first, ...others];
 }

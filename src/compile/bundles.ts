@@ -1,12 +1,12 @@
 // Compiles site/ and public/ into lib/site, and then the command line into lib/command.
 
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { joinNotices, noticeOf, packagesOf } from '../build/notices/package-notice.ts';
 import { inPackage } from '../build/package-files.ts';
 import { Staging } from '../build/staging.ts';
 import { bundledModules } from './bundle.ts';
 import { compileCommand } from './command.ts';
 import { compileComponents } from './components.ts';
-import { licencesOf } from './licences.ts';
 import { compileRenderer } from './renderer.ts';
 import { addAsset, type Assets, compileClassic, compileModule, compileScripts } from './scripts.ts';
 import { compileStyles } from './styles.ts';
@@ -18,10 +18,20 @@ function emptied(folder: string): Staging {
   return new Staging(inPackage(folder));
 }
 
+/** The bundler puts helpers of its own in what it writes. */
+const noticesOf = (modules: string[], ...alsoShipped: string[]) =>
+  joinNotices(
+    [
+      ...packagesOf(modules),
+      ...['rolldown', ...alsoShipped].map((name) => inPackage(`node_modules/${name}`)),
+    ].map((root) => noticeOf(root)),
+  );
+
 async function writeSite(): Promise<void> {
   const components = compileComponents();
   const assets: Assets = new Map();
   const scripts = await compileScripts(components, assets);
+  const siteNotices = noticesOf(bundledModules, 'pagefind');
   const stylesheet = addAsset(
     assets,
     'style.css',
@@ -29,7 +39,9 @@ async function writeSite(): Promise<void> {
   );
   const renderer = await compileRenderer(components, { stylesheet, ...scripts });
   const widgetAssets: Assets = new Map();
+  const before = bundledModules.length;
   const widget = await compileModule(WIDGET, widgetAssets);
+  const widgetNotices = noticesOf(bundledModules.slice(before));
 
   const out = emptied('lib/site');
   cpSync(inPackage('public'), inPackage('lib/site/static'), { recursive: true });
@@ -37,6 +49,8 @@ async function writeSite(): Promise<void> {
   for (const [name, content] of assets) out.write(`static/assets/${name}`, content);
   for (const [name, content] of widgetAssets) out.write(`widget/assets/${name}`, content);
   out.write('widget/sigdoc-search.js', `import './assets/${widget}';\n`);
+  out.write('static-notices.txt', siteNotices);
+  out.write('widget-notices.txt', widgetNotices);
   out.write('render.js', renderer);
 }
 
@@ -49,5 +63,5 @@ async function writeCommand(): Promise<void> {
 export async function writeBundles(): Promise<void> {
   await writeSite();
   await writeCommand();
-  writeFileSync(inPackage('lib/LICENSES.md'), licencesOf(bundledModules));
+  writeFileSync(inPackage('lib/LICENSES.txt'), noticesOf(bundledModules));
 }

@@ -5,6 +5,7 @@ import { type Block, type Entry, entriesOf, isEntry } from '../../library/model.
 import { type RoutedLibrary, routeLibraries } from '../../library/routes.ts';
 import { WIDGET_SHARDS } from '../../library/widget-files.ts';
 import type { Project } from '../../project/project.ts';
+import { writeNotices } from '../notices/notices-file.ts';
 import { copyCompiled } from '../pages.ts';
 import { groupsOf, writeShard } from '../search-files.ts';
 import type { Staging } from '../staging.ts';
@@ -45,5 +46,6 @@ export function writeWidget(
   const shards = groupsOf(libraries).map((group) => writeShard(group, project.facts, folder));
   folder.write(WIDGET_SHARDS, dataFile(shards.map(({ view }) => view)));
   copyCompiled('widget', folder);
+  writeNotices('widget', project.libraries, [], folder);
   return shards.reduce((count, { data }) => count + data.names.length, 0);
 }

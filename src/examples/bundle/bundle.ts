@@ -11,7 +11,13 @@ export type BundleFiles = Record<string, string>;
 /** The file that exports a `Bundle`. */
 export const BUNDLE_ENTRY = 'index.js';
 
-export type Bundled = { files: BundleFiles } | { reason: string };
+export interface BundledLibrary {
+  files: BundleFiles;
+  /** The files that their code came from. */
+  sources: string[];
+}
+
+export type Bundled = BundledLibrary | { reason: string };
 
 let thread: Worker | undefined;
 let waiting: ((bundled: Bundled) => void)[] = [];
@@ -32,11 +38,11 @@ function startThread(): Worker {
 }
 
 /** Throws a UserError that says why, if there can be no bundle. */
-export async function bundleLibrary(plan: BundlePlan): Promise<BundleFiles> {
+export async function bundleLibrary(plan: BundlePlan): Promise<BundledLibrary> {
   thread ??= startThread();
   thread.ref();
   thread.postMessage(plan);
   const bundled = await new Promise<Bundled>((settle) => waiting.push(settle));
-  if ('files' in bundled) return bundled.files;
+  if ('files' in bundled) return bundled;
   throw new UserError(`${plan.name} cannot be bundled: ${bundled.reason}`);
 }

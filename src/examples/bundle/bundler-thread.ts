@@ -16,9 +16,8 @@ function reasonOf(error: unknown): string {
 let replied = Promise.resolve();
 
 parentPort?.on('message', (plan: BundlePlan) => {
-  const bundled: Promise<Bundled> = runBundler(plan).then(
-    (files) => ({ files }),
-    (error: unknown) => ({ reason: reasonOf(error) }),
-  );
+  const bundled: Promise<Bundled> = runBundler(plan).catch((error: unknown) => ({
+    reason: reasonOf(error),
+  }));
   replied = replied.then(async () => parentPort?.postMessage(await bundled));
 });

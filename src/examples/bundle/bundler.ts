@@ -2,7 +2,7 @@
 
 import { isBuiltin } from 'node:module';
 import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
-import { BUNDLE_ENTRY, type BundleFiles } from './bundle.ts';
+import { BUNDLE_ENTRY, type BundledLibrary } from './bundle.ts';
 import { entryModule, isTypeScriptSource } from './entry-module.ts';
 import { withFixedImports } from './fixed-imports.ts';
 import type { BundlePlan } from './plan.ts';
@@ -62,7 +62,7 @@ function faultsOf(chunks: OutputChunk[], missing: Map<string, string[]>, plan: B
   return faults;
 }
 
-async function bundle(plan: BundlePlan, tsconfig: boolean): Promise<BundleFiles> {
+async function bundle(plan: BundlePlan, tsconfig: boolean): Promise<BundledLibrary> {
   const ownFiles: string[] = [];
   const missing = new Map<string, string[]>();
   const build = await rolldown({
@@ -105,7 +105,7 @@ async function bundle(plan: BundlePlan, tsconfig: boolean): Promise<BundleFiles>
   );
   const fatal = needed.map(({ fileName }) => faults.get(fileName)).find(Boolean);
   if (fatal) throw new Error(fatal);
-  return Object.fromEntries(
+  const files = Object.fromEntries(
     chunks.map(({ fileName, code }) => {
       const fault = faults.get(fileName);
       const message = JSON.stringify(`This module cannot be loaded here: ${fault}`);
@@ -113,9 +113,11 @@ async function bundle(plan: BundlePlan, tsconfig: boolean): Promise<BundleFiles>
       return [fileName, plan.platform === 'browser' ? withFixedImports(code) : code];
     }),
   );
+  const loadable = chunks.filter(({ fileName }) => !faults.has(fileName));
+  return { files, sources: loadable.flatMap(({ moduleIds }) => moduleIds) };
 }
 
-export function runBundler(plan: BundlePlan): Promise<BundleFiles> {
+export function runBundler(plan: BundlePlan): Promise<BundledLibrary> {
   if (!Object.values(plan.files).some(isTypeScriptSource)) return bundle(plan, false);
   // Sources may need their tsconfig's `paths`; but it may extend one that is not installed.
   return bundle(plan, true).catch((error: unknown) =>

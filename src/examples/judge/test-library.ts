@@ -124,7 +124,7 @@ export async function* testLibrary(
     }
     return;
   }
-  const files = await bundleLibrary(planBundle(library, 'node', project));
+  const { files } = await bundleLibrary(planBundle(library, 'node', project));
   const folder = mkdtempSync(join(tmpdir(), 'sigdoc-test-'));
   const runner = new Runner(library, join(folder, BUNDLE_ENTRY));
   try {
