@@ -1,11 +1,15 @@
-/** A site that was built for a base may be elsewhere, or on disk. Has its addresses lead there. */
-export function relocate(root: URL): void {
-  const { siteBase = '/' } = document.documentElement.dataset;
-  if (siteBase === '/' || siteBase === root.pathname) return;
-  const moved = (address: string) =>
-    address.startsWith(siteBase) ? root.href + address.slice(siteBase.length) : address;
+// A site that was built for a base may be elsewhere, or on disk. This has its addresses lead there.
+
+import { rootOf } from './script-root.ts';
+
+const root = rootOf(document.currentScript as HTMLScriptElement);
+const base = document.documentElement.dataset.siteBase ?? '/';
+const moved = (address: string) =>
+  address.startsWith(base) ? root.href + address.slice(base.length) : address;
+
+if (root.pathname !== base) {
   for (const name of ['href', 'src', 'srcset', 'action', 'poster']) {
-    for (const element of document.querySelectorAll(`[${name}*="${siteBase}"]`)) {
+    for (const element of document.querySelectorAll(`[${name}*="${base}"]`)) {
       const value = element.getAttribute(name) ?? '';
       element.setAttribute(
         name,

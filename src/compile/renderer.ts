@@ -11,6 +11,7 @@ const PAGES = 'site/pages/';
 export interface CompiledAssets {
   stylesheet: string;
   start: string;
+  relocate: string;
   modules: Record<string, string>;
 }
 

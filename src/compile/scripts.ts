@@ -66,11 +66,11 @@ export function addAsset(assets: Assets, name: string, content: string): string 
   return unique;
 }
 
-/** Returns the script that starts the others, and the module of each by its id. */
+/** Returns the classic scripts that pages name, and each component's module by its id. */
 export async function compileScripts(
   components: Component[],
   assets: Assets,
-): Promise<{ start: string; modules: Record<string, string> }> {
+): Promise<{ start: string; relocate: string; modules: Record<string, string> }> {
   const sources = new Map<string, string>();
   const modules: Record<string, string> = {};
   const loaders: string[] = [];
@@ -98,5 +98,10 @@ export async function compileScripts(
     },
     { ...SMALL, format: 'iife' },
   );
-  return { start: addAsset(assets, 'start.js', start.code), modules };
+  const relocate = await compileClassic(inPackage('site/scripts/relocate.ts'));
+  return {
+    start: addAsset(assets, 'start.js', start.code),
+    relocate: addAsset(assets, 'relocate.js', relocate),
+    modules,
+  };
 }

@@ -10,9 +10,9 @@ import { globSync } from 'tinyglobby';
 import { fold, RESERVED } from '../../library/routes.ts';
 import type { Staging } from '../staging.ts';
 
-const LOADED_BY_PAGES = ['theme.js', 'assets/{start,style}-*', 'assets/theme/*'];
+const LOADED_BY_PAGES = ['theme.js', 'assets/{relocate,start,style}-*', 'assets/theme/*'];
 
-/** Tells site/scripts/start.ts that the other scripts are not beside it. */
+/** Tells a copy that it lies one folder further from the site's root. */
 const MARK = 'document.currentScript.dataset.twin="";';
 
 /** The twin's name, unless it would run into a file or a page of the site. */
