@@ -121,7 +121,8 @@ test('wherever a build stops, no file loads a missing one, and the next mends th
     expect(Object.keys(left)).toEqual(expect.arrayContaining(Object.values(left)));
     expect(JSON.parse(record).files).toEqual(expect.arrayContaining(Object.keys(left)));
     disk.beforeRename = () => {};
-    expect(await published(site(2), out)).toEqual(site(2));
+    expect(await published(site(3), out)).toEqual(site(3));
+    expect(readdirSync(out)).not.toContain('only-2');
   }
   expect(moved.slice(1, -1)).toEqual(['z-2.js', 'only-2/index.html', 'a.json', 'index.html']);
 });

@@ -13,8 +13,8 @@ import { dirname, join } from 'node:path';
 import { OUTPUT_RECORD } from '../../library/routes.ts';
 import { type Lock, whileLocked } from './lock.ts';
 import { patiently } from './patiently.ts';
-import { claimOutput, filesIn, type OutputRecord } from './record.ts';
-import { makeWay, remove } from './stale-files.ts';
+import { claimOutput, filesIn, type OutputRecord, readRecord } from './record.ts';
+import { makeWay, remove, removeEmptyFolders } from './stale-files.ts';
 
 const isPage = (path: string) => path.endsWith('.html');
 
@@ -64,6 +64,7 @@ function replaceSite(built: string, folder: string, base: string, lock: Lock): v
     moveOrCopy(join(built, path), waiting(path));
   });
 
+  removeEmptyFolders(folder, readRecord(folder)?.files.filter((path) => !previous.has(path)) ?? []);
   // In this order, a build that is killed leaves no file that loads a missing one.
   record([...new Set([...previous, ...files])]);
   const stale = makeWay(folder, [...previous], files);

@@ -54,3 +54,18 @@ export function makeWay(folder: string, previous: string[], files: string[]): st
   }
   return stale.filter((path) => !isInTheWay(path));
 }
+
+/** A killed build may have made the folders of files that it recorded, and put nothing in them. */
+export function removeEmptyFolders(folder: string, absent: string[]): void {
+  const ours = new Set(absent.flatMap(stepsTo));
+  function clear(prefix: string): void {
+    for (const item of readdirSync(join(folder, prefix), { withFileTypes: true })) {
+      const path = prefix + item.name;
+      if (!item.isDirectory() || !ours.has(path)) continue;
+      clear(`${path}/`);
+      if (readdirSync(join(folder, path)).length === 0)
+        patiently(() => rmdirSync(join(folder, path)));
+    }
+  }
+  clear('');
+}
