@@ -3,7 +3,7 @@
 import { experimental_AstroContainer as AstroContainer } from 'astro/container';
 import type { AstroComponentFactory } from 'astro/runtime/server/index.js';
 import pages from 'compiled:pages';
-import type { Renderer } from '../lib/build/pages.js';
+import type { Renderer } from '../lib/build/pages/pages.js';
 import type { SiteView } from '../lib/render/views.js';
 import Home from './components/Home.astro';
 import Reference from './components/Reference.astro';

@@ -2,22 +2,22 @@
 
 import { reportProgress } from '../library/progress.ts';
 import { routeLibraries, Segments } from '../library/routes.ts';
-import { twinFor } from './addresses/twin.ts';
-import { writeBundles } from './bundles.ts';
-import { writeDiscoveryFiles } from './discovery-files.ts';
-import { authorPages } from './documents.ts';
+import { twinFor } from './pages/twin.ts';
+import { writeBundles } from './files/bundles.ts';
+import { writeDiscoveryFiles } from './files/discovery-files.ts';
+import { authorPages } from './pages/documents.ts';
 import { linkedFiles } from './linked/linked-files.ts';
 import { releaseMemory } from './memory.ts';
 import { writeNotices } from './notices/notices-file.ts';
-import { writePages } from './pages.ts';
-import { writePlaces } from './places.ts';
+import { writePages } from './pages/pages.ts';
+import { writePlaces } from './search/places.ts';
 import type { Project } from '../project/project.ts';
-import { proseRecords, writeProseIndex } from './prose-index.ts';
-import { writeSearchFiles } from './search-files.ts';
-import { type SiteParts, siteViews } from './site-views.ts';
-import { staged } from './staged.ts';
-import type { Staging } from './staging.ts';
-import { writeTheme } from './theme.ts';
+import { proseRecords, writeProseIndex } from './search/prose-index.ts';
+import { writeSearchFiles } from './search/search-files.ts';
+import { type SiteParts, siteViews } from './pages/site-views.ts';
+import { staged } from './output/staged.ts';
+import type { Staging } from './output/staging.ts';
+import { writeTheme } from './files/theme.ts';
 import { writeVersions } from './versions.ts';
 
 export interface Reporter {

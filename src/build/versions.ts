@@ -6,8 +6,8 @@ import type { Project } from '../project/project.ts';
 import { loadEarlierVersions } from '../project/versions.ts';
 import { History } from '../render/versions/history.ts';
 import type { ShardView } from '../render/views.ts';
-import { writeSearchFiles } from './search-files.ts';
-import { fingerprint, type Staging } from './staging.ts';
+import { writeSearchFiles } from './search/search-files.ts';
+import { fingerprint, type Staging } from './output/staging.ts';
 
 export interface Versions {
   histories: History[];

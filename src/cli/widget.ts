@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { claimOutput } from '../build/output/record.ts';
-import { staged } from '../build/staged.ts';
+import { staged } from '../build/output/staged.ts';
 import { linkMaker } from '../build/widget/link-template.ts';
 import { writeWidget } from '../build/widget/widget.ts';
 import { displayPath } from '../read/text-file.ts';

@@ -3,7 +3,7 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { joinNotices, noticeOf, packagesOf } from '../build/notices/package-notice.ts';
 import { inPackage } from '../build/package-files.ts';
-import { Staging } from '../build/staging.ts';
+import { Staging } from '../build/output/staging.ts';
 import { bundledModules } from './bundle.ts';
 import { compileCommand } from './command.ts';
 import { compileComponents } from './components.ts';

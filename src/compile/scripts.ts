@@ -4,7 +4,7 @@
 import { basename, dirname, join } from 'node:path';
 import type { OutputOptions, Plugin } from 'rolldown';
 import { inPackage } from '../build/package-files.ts';
-import { fingerprint } from '../build/staging.ts';
+import { fingerprint } from '../build/output/staging.ts';
 import { OLDEST_BROWSERS } from './browsers.ts';
 import { bundle } from './bundle.ts';
 import type { Component } from './components.ts';
@@ -83,7 +83,7 @@ export async function compileScripts(
     }
   }
 
-  const diskEntry = inPackage('site/scripts/disk.ts');
+  const diskEntry = inPackage('site/scripts/start/disk.ts');
   sources.set(diskEntry, `import { start } from './from-disk.ts'; start({ ${loaders.join()} });`);
   const classic = await compileClassic(diskEntry, virtual(sources));
   const disk = addAsset(
@@ -93,12 +93,12 @@ export async function compileScripts(
   );
   const [start] = await bundle(
     {
-      input: inPackage('site/scripts/start.ts'),
+      input: inPackage('site/scripts/start/start.ts'),
       transform: { target, define: { DISK_FILE: JSON.stringify(disk) } },
     },
     { ...SMALL, format: 'iife' },
   );
-  const relocate = await compileClassic(inPackage('site/scripts/relocate.ts'));
+  const relocate = await compileClassic(inPackage('site/scripts/start/relocate.ts'));
   return {
     start: addAsset(assets, 'start.js', start.code),
     relocate: addAsset(assets, 'relocate.js', relocate),

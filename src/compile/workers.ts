@@ -34,5 +34,5 @@ export const workersInPage = (compile: (file: string) => Promise<string>): Plugi
       file.startsWith(inPackage('site/scripts/examples/'))
         ? 'startInPage(null'
         : `startInPage((self, postMessage, addEventListener, onmessage) => {\n${await compile(file)}\nreturn () => onmessage;}`,
-    `import { startInPage } from ${JSON.stringify(inPackage('site/scripts/in-page-worker.ts'))};`,
+    `import { startInPage } from ${JSON.stringify(inPackage('site/scripts/start/in-page-worker.ts'))};`,
   );

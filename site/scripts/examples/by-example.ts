@@ -14,7 +14,7 @@ import {
   searchByCalling,
 } from '../../../lib/examples/search/supervise.js';
 import { siteUrl } from '../addresses.ts';
-import { copyButton } from '../copy.ts';
+import { copyButton } from '../reference/copy.ts';
 import { button, element } from '../dom.ts';
 import type { Occasion } from '../search/extra.ts';
 import { rowElement } from '../search/view/result-elements.ts';

@@ -1,7 +1,7 @@
 // Turns an example into an editor, in place.
 
 import { button, element, part } from '../dom.ts';
-import { codeOf } from '../listing.ts';
+import { codeOf } from '../reference/listing.ts';
 import { runExample } from './run.ts';
 
 export function openEditor(block: HTMLElement, opener: HTMLElement, bundle: string): void {

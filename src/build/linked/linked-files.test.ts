@@ -5,7 +5,7 @@ import { contentsOf, folderWith } from '../../../test/workspace.ts';
 import { routeLibraries, Segments } from '../../library/routes.ts';
 import { readLibrary } from '../../read/library.ts';
 import { Links } from '../../render/links.ts';
-import { Staging } from '../staging.ts';
+import { Staging } from '../output/staging.ts';
 import { linkedFiles } from './linked-files.ts';
 
 async function collect(files, symlinks = {}) {

@@ -17,8 +17,8 @@ import {
   localFile,
   localPicture,
 } from '../../render/links/local-file.ts';
-import { documentAt } from '../documents.ts';
-import type { Staging } from '../staging.ts';
+import { documentAt } from '../pages/documents.ts';
+import type { Staging } from '../output/staging.ts';
 import { mentionsOn } from './addresses.ts';
 import { inertSvg } from './inert-svg.ts';
 

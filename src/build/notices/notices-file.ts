@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import type { Library } from '../../library/model.ts';
 import { inPackage } from '../package-files.ts';
-import type { Staging } from '../staging.ts';
+import type { Staging } from '../output/staging.ts';
 import { joinNotices, noticeOf, packagesOf } from './package-notice.ts';
 
 const OPENING = 'The files beside this one include code or documentation from these packages.';

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { UserError } from '../../library/user-error.ts';
 import { displayPath } from '../../read/text-file.ts';
-import { fingerprint } from '../staging.ts';
+import { fingerprint } from './staging.ts';
 
 const PREFIX = '.sigdoc-incoming';
 

@@ -6,9 +6,9 @@ import { type RoutedLibrary, routeLibraries } from '../../library/routes.ts';
 import { WIDGET_SHARDS } from '../../library/widget-files.ts';
 import type { Project } from '../../project/project.ts';
 import { writeNotices } from '../notices/notices-file.ts';
-import { copyCompiled } from '../pages.ts';
-import { groupsOf, writeShard } from '../search-files.ts';
-import type { Staging } from '../staging.ts';
+import { copyCompiled } from '../pages/pages.ts';
+import { groupsOf, writeShard } from '../search/search-files.ts';
+import type { Staging } from '../output/staging.ts';
 import type { Linked } from './link-template.ts';
 
 /**

@@ -1,6 +1,6 @@
 // The group of pipelines, shown where no one function is a good match.
 
-import { copyButton } from '../../copy.ts';
+import { copyButton } from '../../reference/copy.ts';
 import { button, element, link } from '../../dom.ts';
 import type { Occasion } from '../extra.ts';
 import type { PipelineQuestion, PipelineReply, PipelineRow } from './pipeline-messages.ts';

@@ -11,7 +11,7 @@ const EXTRAS: Extra[] = [
     name: 'gone',
     above: true,
     wanted: ({ query }, { gone }) => Boolean(gone) && /^\s*[\w$.#/-]+\s*$/.test(query),
-    load: () => import('../../gone.ts'),
+    load: () => import('../gone.ts'),
   },
   {
     name: 'by-example',

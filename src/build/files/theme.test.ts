@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { contentsOf, folderWith } from '../../test/workspace.ts';
-import { accentCss } from '../render/accent.ts';
-import { Staging } from './staging.ts';
+import { contentsOf, folderWith } from '../../../test/workspace.ts';
+import { accentCss } from '../../render/accent.ts';
+import { Staging } from '../output/staging.ts';
 import { writeTheme } from './theme.ts';
 
 function themed(files, theme = {}) {

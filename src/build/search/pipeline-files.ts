@@ -1,8 +1,8 @@
-import { DATA_EXTENSION, dataFile } from '../library/data-file.ts';
-import type { TypeFacts } from '../library/model.ts';
-import type { RoutedLibrary } from '../library/routes.ts';
-import { buildCatalog } from '../search/pipelines/catalog/build-catalog.ts';
-import { fingerprint, type Staging } from './staging.ts';
+import { DATA_EXTENSION, dataFile } from '../../library/data-file.ts';
+import type { TypeFacts } from '../../library/model.ts';
+import type { RoutedLibrary } from '../../library/routes.ts';
+import { buildCatalog } from '../../search/pipelines/catalog/build-catalog.ts';
+import { fingerprint, type Staging } from '../output/staging.ts';
 
 /** Writes what the search for pipelines needs of some libraries. Returns its address, if any. */
 export function writePipelineFile(

@@ -1,4 +1,4 @@
-import { part } from './dom.ts';
+import { part } from '../dom.ts';
 import { setUpThemeSwitch } from './theme-switch.ts';
 
 setUpThemeSwitch(part(document, '.theme'));
@@ -20,7 +20,7 @@ if (quickSearch) {
   const load = () => {
     input.removeEventListener('focus', load);
     // Should this fail, the form still leads to the search page.
-    import('./search/quick.ts').then(
+    import('../search/quick.ts').then(
       ({ setUpQuickSearch }) => setUpQuickSearch(quickSearch),
       () => {},
     );

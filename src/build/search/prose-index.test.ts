@@ -1,7 +1,7 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, SHAPES, sigdoc } from '../../test/workspace.ts';
+import { folderWith, SHAPES, sigdoc } from '../../../test/workspace.ts';
 
 test.skipIf(process.platform === 'win32')('a Pagefind that dies is named, with the fix', () => {
   const cwd = folderWith({ ...SHAPES, pagefind: '#!/bin/sh\nhead -c 1 >/dev/null\nkill -9 $$\n' });

@@ -1,4 +1,4 @@
-import { part } from './dom.ts';
+import { part } from '../dom.ts';
 
 /** A place counts as being read once its top is this near to where a link would put it. */
 const READING_MARGIN = 48;

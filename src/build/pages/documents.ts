@@ -1,13 +1,13 @@
 // Pages of plain Markdown: the reader's guide that every site has, and the author's own.
 
 import { basename, dirname, extname, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Library } from '../library/model.ts';
-import { pagePath } from '../library/page-path.ts';
-import { anchorsOf, type RoutedPage, type Segments } from '../library/routes.ts';
-import { readDocument } from '../read/markdown.ts';
-import { readText } from '../read/text-file.ts';
-import { COST, WHEN_PAID } from '../search/match/costs.ts';
+import type { Library } from '../../library/model.ts';
+import { pagePath } from '../../library/page-path.ts';
+import { anchorsOf, type RoutedPage, type Segments } from '../../library/routes.ts';
+import { readDocument } from '../../read/markdown.ts';
+import { readText } from '../../read/text-file.ts';
+import { COST, WHEN_PAID } from '../../search/match/costs.ts';
+import { inPackage } from '../package-files.ts';
 
 const GUIDE = [
   { name: 'index.md', path: 'guide/' },
@@ -42,7 +42,7 @@ export function documentAt(file: string, text: string, path: string, beside?: Li
 export function guidePages(): Map<string, RoutedPage> {
   return new Map(
     GUIDE.map(({ name, path }) => {
-      const file = fileURLToPath(new URL(`../../content/guide/${name}`, import.meta.url));
+      const file = inPackage(`content/guide/${name}`);
       return [file, documentAt(file, readText(file).replace('<!-- costs -->', costTable), path)];
     }),
   );

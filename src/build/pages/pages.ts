@@ -2,12 +2,12 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderOf } from '../library/page-path.ts';
-import type { PageView, SiteView } from '../render/views.ts';
-import { withStoredAddresses } from './addresses/stored-addresses.ts';
-import { writeTwin } from './addresses/twin.ts';
-import { inPackage } from './package-files.ts';
-import type { Staging } from './staging.ts';
+import { folderOf } from '../../library/page-path.ts';
+import type { PageView, SiteView } from '../../render/views.ts';
+import { withStoredAddresses } from './stored-addresses.ts';
+import { writeTwin } from './twin.ts';
+import { inPackage } from '../package-files.ts';
+import type { Staging } from '../output/staging.ts';
 
 /** Each function resolves to a whole page of HTML. */
 export interface Renderer {

@@ -1,13 +1,13 @@
-import { entriesOf, type Entry, type Library } from '../library/model.ts';
-import type { Project } from '../project/project.ts';
-import type { Links } from '../render/links.ts';
-import type { SiteView } from '../render/views.ts';
-import type { IndexData } from '../search/index/index-data.ts';
-import { loadIndex } from '../search/index/load-index.ts';
-import { needsPipelines } from '../search/pipelines/needed.ts';
-import { readQuery } from '../search/query/query.ts';
-import { search } from '../search/search.ts';
-import { plainText } from '../signature/tokens.ts';
+import { entriesOf, type Entry, type Library } from '../../library/model.ts';
+import type { Project } from '../../project/project.ts';
+import type { Links } from '../../render/links.ts';
+import type { SiteView } from '../../render/views.ts';
+import type { IndexData } from '../../search/index/index-data.ts';
+import { loadIndex } from '../../search/index/load-index.ts';
+import { needsPipelines } from '../../search/pipelines/needed.ts';
+import { readQuery } from '../../search/query/query.ts';
+import { search } from '../../search/search.ts';
+import { plainText } from '../../signature/tokens.ts';
 
 const COUNT = 4;
 

@@ -1,11 +1,11 @@
 // Files for crawlers, browsers and language models rather than for readers.
 
-import type { RoutedLibrary } from '../library/routes.ts';
-import { escapeHtml } from '../render/html.ts';
-import { libraryMarkdown } from '../render/library-markdown.ts';
-import { markdownPath } from '../render/page-views.ts';
-import type { SiteView } from '../render/views.ts';
-import type { Staging } from './staging.ts';
+import type { RoutedLibrary } from '../../library/routes.ts';
+import { escapeHtml } from '../../render/html.ts';
+import { libraryMarkdown } from '../../render/library-markdown.ts';
+import { markdownPath } from '../../render/page-views.ts';
+import type { SiteView } from '../../render/views.ts';
+import type { Staging } from '../output/staging.ts';
 
 const XML = '<?xml version="1.0" encoding="UTF-8"?>';
 

@@ -1,10 +1,10 @@
 // Among search results: when a name that the current version lacks was removed.
 
-import { baseName } from '../../lib/library/names.js';
-import type { GoneName } from '../../lib/render/versions/views.js';
-import { element, link } from './dom.ts';
-import { loadData } from './load-data.ts';
-import type { Occasion } from './search/extra.ts';
+import { baseName } from '../../../lib/library/names.js';
+import type { GoneName } from '../../../lib/render/versions/views.js';
+import { element, link } from '../dom.ts';
+import { loadData } from '../load-data.ts';
+import type { Occasion } from './extra.ts';
 
 const MAX_SHOWN = 3;
 

@@ -1,8 +1,8 @@
 import { copyButton } from './copy.ts';
-import { button, element, part } from './dom.ts';
+import { button, element, part } from '../dom.ts';
 import { codeOf } from './listing.ts';
-import { followMovedEntry } from './moved-entries.ts';
-import { followOldLinks } from './old-links.ts';
+import { followMovedEntry } from '../old-links/moved-entries.ts';
+import { followOldLinks } from '../old-links/old-links.ts';
 import { setUpSidebar } from './sidebar.ts';
 import { lightUpVariables } from './variables.ts';
 import { setUpVersions } from './versions.ts';
@@ -31,7 +31,7 @@ for (const block of reference.querySelectorAll<HTMLElement>('.code')) {
   block.append(tools);
   if (!('live' in block.dataset)) continue;
   const edit = button('Edit and run', () => {
-    import('./examples/editor.ts').then(
+    import('../examples/editor.ts').then(
       ({ openEditor }) => openEditor(block, edit, reference.dataset.bundle ?? ''),
       () => (edit.textContent = 'The editor did not load. Reload the page.'),
     );

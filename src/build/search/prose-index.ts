@@ -4,11 +4,11 @@
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import * as pagefind from 'pagefind';
-import { decodeEntities } from '../library/markdown-blocks.ts';
-import { UserError } from '../library/user-error.ts';
-import type { Links } from '../render/links.ts';
-import type { PageView } from '../render/views.ts';
-import type { Staging } from './staging.ts';
+import { decodeEntities } from '../../library/markdown-blocks.ts';
+import { UserError } from '../../library/user-error.ts';
+import type { Links } from '../../render/links.ts';
+import type { PageView } from '../../render/views.ts';
+import type { Staging } from '../output/staging.ts';
 
 const BATCH = 200;
 

@@ -1,13 +1,13 @@
 // The code that live examples and searches by example run against.
 
-import { BUNDLE_ENTRY, bundleLibrary } from '../examples/bundle/bundle.ts';
-import { planBundle } from '../examples/bundle/plan.ts';
-import { exampleGroups, hasLiveExamples } from '../examples/find.ts';
-import { DIRECTORY, type Directory } from '../examples/search/catalogue.ts';
-import { listLibrary } from '../examples/search/list-library.ts';
-import type { RoutedLibrary } from '../library/routes.ts';
-import { UserError } from '../library/user-error.ts';
-import { fingerprint, type Staging } from './staging.ts';
+import { BUNDLE_ENTRY, bundleLibrary } from '../../examples/bundle/bundle.ts';
+import { planBundle } from '../../examples/bundle/plan.ts';
+import { exampleGroups, hasLiveExamples } from '../../examples/find.ts';
+import { DIRECTORY, type Directory } from '../../examples/search/catalogue.ts';
+import { listLibrary } from '../../examples/search/list-library.ts';
+import type { RoutedLibrary } from '../../library/routes.ts';
+import { UserError } from '../../library/user-error.ts';
+import { fingerprint, type Staging } from '../output/staging.ts';
 
 const CATALOGUE = 'catalogue.json';
 

@@ -7,9 +7,9 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { UserError } from '../library/user-error.ts';
-import { displayPath, encodeLike, readTextFile } from '../read/text-file.ts';
-import { patiently } from './output/patiently.ts';
+import { UserError } from '../../library/user-error.ts';
+import { displayPath, encodeLike, readTextFile } from '../../read/text-file.ts';
+import { patiently } from './patiently.ts';
 
 const OPEN = '<!--transcribe-->';
 const CLOSE = '<!--/transcribe-->';

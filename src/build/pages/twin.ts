@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { unescape } from 'node:querystring';
 import { globSync } from 'tinyglobby';
 import { fold, RESERVED } from '../../library/routes.ts';
-import type { Staging } from '../staging.ts';
+import type { Staging } from '../output/staging.ts';
 
 const LOADED_BY_PAGES = ['theme.js', 'assets/{relocate,start,style}-*', 'assets/theme/*'];
 

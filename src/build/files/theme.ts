@@ -3,13 +3,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
-import { UserError } from '../library/user-error.ts';
-import type { Project } from '../project/project.ts';
-import { displayPath, readText } from '../read/text-file.ts';
-import { accentCss } from '../render/accent.ts';
-import type { ThemeView } from '../render/views.ts';
-import { inertSvg } from './linked/inert-svg.ts';
-import { fingerprint, type Staging } from './staging.ts';
+import { UserError } from '../../library/user-error.ts';
+import type { Project } from '../../project/project.ts';
+import { displayPath, readText } from '../../read/text-file.ts';
+import { accentCss } from '../../render/accent.ts';
+import type { ThemeView } from '../../render/views.ts';
+import { inertSvg } from '../linked/inert-svg.ts';
+import { fingerprint, type Staging } from '../output/staging.ts';
 
 const FOLDER = 'assets/theme/';
 /** A comment or a string, which is passed over, or an address that CSS loads. */

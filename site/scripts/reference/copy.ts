@@ -1,4 +1,4 @@
-import { button } from './dom.ts';
+import { button } from '../dom.ts';
 
 const NOTICE_MS = 1500;
 

@@ -1,6 +1,6 @@
 // Starts a page that was opened as a file.
 
-import { withIndexFile } from './addresses.ts';
+import { withIndexFile } from '../addresses.ts';
 
 function nameIndexFiles(): void {
   for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href]:not([href^="#"])')) {

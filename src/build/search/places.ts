@@ -1,10 +1,10 @@
 // Every name of the site and where it is, for the look-up that old links fall back on.
 
-import { dataFile } from '../library/data-file.ts';
-import { type LibraryPlaces, type PagePlaces, PLACES_FILE } from '../library/look-up.ts';
-import { isEntry } from '../library/model.ts';
-import type { RoutedLibrary, RoutedPage } from '../library/routes.ts';
-import type { Staging } from './staging.ts';
+import { dataFile } from '../../library/data-file.ts';
+import { type LibraryPlaces, type PagePlaces, PLACES_FILE } from '../../library/look-up.ts';
+import { isEntry } from '../../library/model.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import type { Staging } from '../output/staging.ts';
 
 function pagePlaces({ path, page, anchors }: RoutedPage): PagePlaces {
   const places: PagePlaces = { path, module: page.module, entries: [], sections: [] };

@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { publish } from './output/publish.ts';
+import { publish } from './publish.ts';
 import { Staging } from './staging.ts';
 
 /** Has `write` fill a temporary folder, and only then touches the output. */

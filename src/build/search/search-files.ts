@@ -2,14 +2,14 @@
 // results wait for nothing else. A large shard's cards are fetched only for the results on screen,
 // and the words of the docs only for a search by words.
 
-import { DATA_EXTENSION, dataFile } from '../library/data-file.ts';
-import type { TypeFacts } from '../library/model.ts';
-import type { RoutedLibrary } from '../library/routes.ts';
-import type { ShardView } from '../render/views.ts';
-import type { IndexData } from '../search/index/index-data.ts';
-import { indexLibraries } from '../search/index/library-index.ts';
+import { DATA_EXTENSION, dataFile } from '../../library/data-file.ts';
+import type { TypeFacts } from '../../library/model.ts';
+import type { RoutedLibrary } from '../../library/routes.ts';
+import type { ShardView } from '../../render/views.ts';
+import type { IndexData } from '../../search/index/index-data.ts';
+import { indexLibraries } from '../../search/index/library-index.ts';
 import { writePipelineFile } from './pipeline-files.ts';
-import { fingerprint, type Staging } from './staging.ts';
+import { fingerprint, type Staging } from '../output/staging.ts';
 
 const MAX_INLINE_CARDS = 2000;
 const CARDS_PER_FILE = 16;

@@ -1,8 +1,8 @@
-import { type LibraryPlaces, lookUp, PLACES_FILE } from '../../lib/library/look-up.js';
-import { baseName, fragmentFor } from '../../lib/library/names.js';
-import { siteRoot, siteUrl } from './addresses.ts';
-import { part } from './dom.ts';
-import { loadData } from './load-data.ts';
+import { type LibraryPlaces, lookUp, PLACES_FILE } from '../../../lib/library/look-up.js';
+import { baseName, fragmentFor } from '../../../lib/library/names.js';
+import { siteRoot, siteUrl } from '../addresses.ts';
+import { part } from '../dom.ts';
+import { loadData } from '../load-data.ts';
 
 /** Goes to the place that the address names, or else offers to search for it. */
 export async function follow(isPageMissing: boolean): Promise<void> {

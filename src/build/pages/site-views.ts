@@ -1,21 +1,21 @@
 // Everything that the Astro pages show.
 
-import { COMMON_ALIASES } from '../library/facts.ts';
-import type { RoutedLibrary, RoutedPage } from '../library/routes.ts';
-import { TypeClasses } from '../library/type-classes.ts';
-import { Places } from '../render/api/places.ts';
-import { Relations } from '../render/api/relations.ts';
-import { Definitions } from '../render/definitions.ts';
-import { type LinkedFiles, Links } from '../render/links.ts';
-import { documentPage, documentTitle, libraryPages, libraryView } from '../render/page-views.ts';
-import { changesPage } from '../render/versions/changes-page.ts';
-import type { PageView, SiteView, ThemeView } from '../render/views.ts';
-import type { Bundles } from './bundles.ts';
+import { COMMON_ALIASES } from '../../library/facts.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import { TypeClasses } from '../../library/type-classes.ts';
+import { Places } from '../../render/api/places.ts';
+import { Relations } from '../../render/api/relations.ts';
+import { Definitions } from '../../render/definitions.ts';
+import { type LinkedFiles, Links } from '../../render/links.ts';
+import { documentPage, documentTitle, libraryPages, libraryView } from '../../render/page-views.ts';
+import { changesPage } from '../../render/versions/changes-page.ts';
+import type { PageView, SiteView, ThemeView } from '../../render/views.ts';
+import type { Bundles } from '../files/bundles.ts';
 import { guidePages } from './documents.ts';
 import { exampleQueries } from './example-queries.ts';
-import type { Project } from '../project/project.ts';
-import type { Shard } from './search-files.ts';
-import type { Versions } from './versions.ts';
+import type { Project } from '../../project/project.ts';
+import type { Shard } from '../search/search-files.ts';
+import type { Versions } from '../versions.ts';
 
 export interface SiteParts {
   project: Project;
