@@ -2,20 +2,22 @@
 
 import { reportProgress } from '../library/progress.ts';
 import { routeLibraries, Segments } from '../library/routes.ts';
-import { writeBundles } from './bundles.ts';
-import { writeDiscoveryFiles } from './discovery-files.ts';
-import { authorPages } from './documents.ts';
+import { twinFor } from './pages/twin.ts';
+import { writeBundles } from './files/bundles.ts';
+import { writeDiscoveryFiles } from './files/discovery-files.ts';
+import { authorPages } from './pages/documents.ts';
 import { linkedFiles } from './linked/linked-files.ts';
 import { releaseMemory } from './memory.ts';
-import { writePages } from './pages.ts';
-import { writePlaces } from './places.ts';
+import { writeNotices } from './notices/notices-file.ts';
+import { writePages } from './pages/pages.ts';
+import { writePlaces } from './search/places.ts';
 import type { Project } from '../project/project.ts';
-import { proseRecords, writeProseIndex } from './prose-index.ts';
-import { writeSearchFiles } from './search-files.ts';
-import { type SiteParts, siteViews } from './site-views.ts';
-import { staged } from './staged.ts';
-import type { Staging } from './staging.ts';
-import { writeTheme } from './theme.ts';
+import { proseRecords, writeProseIndex } from './search/prose-index.ts';
+import { writeSearchFiles } from './search/search-files.ts';
+import { type SiteParts, siteViews } from './pages/site-views.ts';
+import { staged } from './output/staged.ts';
+import type { Staging } from './output/staging.ts';
+import { writeTheme } from './files/theme.ts';
 import { writeVersions } from './versions.ts';
 
 export interface Reporter {
@@ -50,12 +52,17 @@ async function writeParts(project: Project, site: Staging, reporter: Reporter): 
   return { project, libraries, bundles, ...others };
 }
 
-/** Leaves out the few pages that are not a library's. */
-const roughPageCount = ({ libraries, versions }: SiteParts) =>
-  [...libraries, ...(versions?.histories ?? []).flatMap(({ earlier }) => earlier)].reduce(
-    (count, { pages }) => count + pages.length,
-    1,
-  );
+const everyVersion = ({ libraries, versions }: SiteParts) => [
+  ...libraries,
+  ...versions.histories.flatMap(({ earlier }) => earlier),
+];
+
+/** Leaves out the guide and the pages of changes. */
+const mainPaths = (parts: SiteParts) =>
+  everyVersion(parts)
+    .flatMap(({ pages }) => pages)
+    .concat([...parts.documents.values()], parts.linked.newPages)
+    .map(({ path }) => path);
 
 async function writeSite(
   project: Project,
@@ -68,17 +75,20 @@ async function writeSite(
 
   reporter.step('Writing pages');
   const { view, pages, links } = siteViews(parts);
-  const expected = roughPageCount(parts);
+  const paths = mainPaths(parts);
+  const twin = twinFor(project.base, paths);
   const currentPaths: string[] = [];
   const prose: ReturnType<typeof proseRecords>[] = [];
   let count = 0;
-  await writePages({ ...view, reloadHref }, pages, site, (page) => {
-    reportProgress(++count, expected);
+  await writePages({ ...view, reloadHref }, pages, twin, site, (page) => {
+    reportProgress(++count, paths.length + 1);
     if (page.library?.earlier) return;
     currentPaths.push(page.path);
     prose.push(proseRecords(page, links));
   });
   writeDiscoveryFiles(view, parts.libraries, currentPaths, site);
+  const documented = everyVersion(parts).map(({ library }) => library);
+  writeNotices('static', documented, parts.bundles.sources, site);
 
   reporter.step('Indexing the text');
   await writeProseIndex(prose.flat(), site);

@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, relative } from 'node:path';
 import type { Library } from '../../library/model.ts';
+import { pagePath } from '../../library/page-path.ts';
 import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
 import { UserError } from '../../library/user-error.ts';
 import { admitLinked } from '../../read/publishable.ts';
@@ -17,8 +18,8 @@ import {
   localFile,
   localPicture,
 } from '../../render/links/local-file.ts';
-import { documentAt } from '../documents.ts';
-import type { Staging } from '../staging.ts';
+import { documentAt } from '../pages/documents.ts';
+import type { Staging } from '../output/staging.ts';
 import { mentionsOn } from './addresses.ts';
 import { inertSvg } from './inert-svg.ts';
 
@@ -118,7 +119,8 @@ class Collector {
     const isIndex = /^(readme|index)\./i.test(basename(file)) && dirname(file) !== root;
     const name = relative(root, isIndex ? dirname(file) : file).replace(/^docs?[/\\]|\.\w+$/g, '');
     this.folder ??= segments.take('docs');
-    return `${this.folder}/${this.names.take(`${owner ? owner.slug : ''}-${name}`.toLowerCase())}/`;
+    const segment = this.names.take(`${owner ? owner.slug : ''}-${name}`.toLowerCase());
+    return pagePath(`${this.folder}/${segment}/`);
   }
 }
 

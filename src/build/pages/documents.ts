@@ -1,0 +1,63 @@
+// Pages of plain Markdown: the reader's guide that every site has, and the author's own.
+
+import { basename, dirname, extname, sep } from 'node:path';
+import type { Library } from '../../library/model.ts';
+import { pagePath } from '../../library/page-path.ts';
+import { anchorsOf, type RoutedPage, type Segments } from '../../library/routes.ts';
+import { readDocument } from '../../read/markdown.ts';
+import { readText } from '../../read/text-file.ts';
+import { COST, WHEN_PAID } from '../../search/match/costs.ts';
+import { inPackage } from '../package-files.ts';
+
+const GUIDE = [
+  { name: 'index.md', path: 'guide/' },
+  { name: 'rules.md', path: 'guide/rules/' },
+  { name: 'by-example.md', path: 'guide/by-example/' },
+  { name: 'pipelines.md', path: 'guide/pipelines/' },
+  { name: 'signatures.md', path: 'guide/signatures/' },
+];
+
+function costTable(): string {
+  const rows = (Object.keys(WHEN_PAID) as (keyof typeof COST)[]).map(
+    (name) => `| ${WHEN_PAID[name].replaceAll('|', '\\|')} | ${COST[name]} |`,
+  );
+  return ['| When | Cost |', '| --- | --: |', ...rows].join('\n');
+}
+
+/** `beside` is the package that holds the file, which its relative links are bound to. */
+export function documentAt(file: string, text: string, path: string, beside?: Library): RoutedPage {
+  const page = { blocks: readDocument(file, text) };
+  const library: Library = {
+    name: basename(file, extname(file)),
+    root: beside?.root ?? dirname(file),
+    repository: beside?.repository,
+    fileLink: beside?.fileLink,
+    format: 'markdown',
+    pages: [page],
+    sourceLinks: new Map(),
+  };
+  return { library, page, path, anchors: anchorsOf(page, 'markdown') };
+}
+
+export function guidePages(): Map<string, RoutedPage> {
+  return new Map(
+    GUIDE.map(({ name, path }) => {
+      const file = inPackage(`content/guide/${name}`);
+      return [file, documentAt(file, readText(file).replace('<!-- costs -->', costTable), path)];
+    }),
+  );
+}
+
+export function authorPages(
+  files: string[],
+  segments: Segments,
+  libraries: Library[],
+): Map<string, RoutedPage> {
+  return new Map(
+    files.map((file) => {
+      const path = pagePath(`${segments.take(basename(file, extname(file)).toLowerCase())}/`);
+      const beside = libraries.find(({ root }) => file.startsWith(root + sep));
+      return [file, documentAt(file, readText(file), path, beside)];
+    }),
+  );
+}
