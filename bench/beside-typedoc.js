@@ -1,7 +1,7 @@
 // Builds real packages with sigdoc and with TypeDoc, in turn.
 
 import { join } from 'node:path';
-import { findReadme } from '../lib/read/source-files.js';
+import { findReadme } from '../lib/read/find/source-files.js';
 import { ROOT } from '../test/packages.ts';
 import { BIN, folderWith } from '../test/workspace.ts';
 import { printTable, rounded } from './measure.js';

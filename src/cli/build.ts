@@ -4,7 +4,7 @@ import { loadProject, type Project, type ProjectOptions } from '../project/proje
 import { buildSite } from '../build/site.ts';
 import { checkSignatures } from '../check/signatures.ts';
 import { entriesOf } from '../library/model.ts';
-import { displayPath } from '../read/text-file.ts';
+import { displayPath } from '../read/disk/text-file.ts';
 import { warnOf } from './problems.ts';
 import { exitOnSignals } from './signals.ts';
 import { plural, print, printable, progress, readingStep } from './terminal.ts';

@@ -2,8 +2,8 @@ import { loadProject } from '../project/project.ts';
 import { checkLibraries } from '../check/check.ts';
 import type { Problem } from '../library/model.ts';
 import { routeLibraries } from '../library/routes.ts';
-import { isFile } from '../read/disk.ts';
-import { displayPath, displayPlace, readText } from '../read/text-file.ts';
+import { isFile } from '../read/disk/disk.ts';
+import { displayPath, displayPlace, readText } from '../read/disk/text-file.ts';
 import { paint, plural, print, printable, progress } from './terminal.ts';
 
 export interface CheckOptions {

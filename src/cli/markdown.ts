@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { insertInto } from '../build/output/insert-into.ts';
-import { readText } from '../read/text-file.ts';
+import { readText } from '../read/disk/text-file.ts';
 import { transcribeMarkdown, type TranscribeOptions } from '../render/transcribe-markdown.ts';
 import { progress } from './terminal.ts';
 

@@ -2,7 +2,7 @@
 
 import type { Problem } from '../library/model.ts';
 import { loadProject, type Project, type ProjectOptions } from '../project/project.ts';
-import { displayPlace } from '../read/text-file.ts';
+import { displayPlace } from '../read/disk/text-file.ts';
 import { progress } from './terminal.ts';
 
 const MAX_WARNINGS = 10;

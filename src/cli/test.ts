@@ -1,5 +1,5 @@
 import { type StepReport, testLibrary } from '../examples/judge/test-library.ts';
-import { displayPath } from '../read/text-file.ts';
+import { displayPath } from '../read/disk/text-file.ts';
 import { loadAndWarn } from './problems.ts';
 import { exitOnSignals } from './signals.ts';
 import { paint, print, printable, progress } from './terminal.ts';

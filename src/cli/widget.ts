@@ -3,7 +3,7 @@ import { claimOutput } from '../build/output/record.ts';
 import { staged } from '../build/output/staged.ts';
 import { linkMaker } from '../build/widget/link-template.ts';
 import { writeWidget } from '../build/widget/widget.ts';
-import { displayPath } from '../read/text-file.ts';
+import { displayPath } from '../read/disk/text-file.ts';
 import { loadForBuild } from './build.ts';
 import { exitOnSignals } from './signals.ts';
 import { plural, print, printable, progress } from './terminal.ts';

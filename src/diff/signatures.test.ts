@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkedDiff, verdictOf } from '../../test/changes.ts';
 import { library, signaturesOf } from '../../test/packages.ts';
-import { readMarkdown } from '../read/markdown.ts';
+import { readMarkdown } from '../read/markdown/markdown.ts';
 
 import { tryParseSignature } from '../signature/parse.ts';
 

@@ -15,7 +15,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { ROOT } from '../../test/packages.ts';
 import { folderWith, BIN, SHAPES } from '../../test/workspace.ts';
-import { readText } from '../read/text-file.ts';
+import { readText } from '../read/disk/text-file.ts';
 import { cached } from './cache.ts';
 import { deriveFromProject } from './project.ts';
 

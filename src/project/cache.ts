@@ -14,7 +14,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { digestOf, type Observation, observe, record, stillHolds } from '../read/disk.ts';
+import { digestOf, type Observation, observe, record, stillHolds } from '../read/disk/disk.ts';
 import { cacheFolder } from './cache-folder.ts';
 import { ownVersion } from './own-version.ts';
 

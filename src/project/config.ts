@@ -2,7 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import type { z } from 'zod';
 import { UserError } from '../library/user-error.ts';
-import { readJsonFile } from '../read/json-file.ts';
+import { readJsonFile } from '../read/disk/json-file.ts';
 import { type Config, configSchema, librarySchema, linkSchema } from './config-schema.ts';
 
 type Issue = z.core.$ZodIssue;

@@ -1,9 +1,9 @@
 // Where the site goes when nobody says. Most packages build into `dist`, and publish it.
 
 import { join } from 'node:path';
-import { isFile, namesIn } from '../read/disk.ts';
-import { readJsonValue } from '../read/json-file.ts';
-import { asRecord, textsIn } from '../read/manifest.ts';
+import { isFile, namesIn } from '../read/disk/disk.ts';
+import { readJsonValue } from '../read/disk/json-file.ts';
+import { asRecord, textsIn } from '../read/disk/manifest.ts';
 import { OUTPUT_RECORD } from '../library/routes.ts';
 
 const PATH_FIELDS =

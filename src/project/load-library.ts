@@ -2,9 +2,9 @@
 
 import { resolve } from 'node:path';
 import type { Library } from '../library/model.ts';
-import { exists } from '../read/disk.ts';
+import { exists } from '../read/disk/disk.ts';
 import { locate } from '../read/find/locate.ts';
-import { isInstalled } from '../read/folders.ts';
+import { isInstalled } from '../read/disk/folders.ts';
 import type { LibraryRequest } from '../read/library.ts';
 import { cached } from './cache.ts';
 

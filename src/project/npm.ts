@@ -7,11 +7,11 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import spawn from 'cross-spawn';
 import { UserError } from '../library/user-error.ts';
-import { realPath } from '../read/disk.ts';
+import { realPath } from '../read/disk/disk.ts';
 import { siblingsOf } from '../read/find/workspace.ts';
-import { foldersUp } from '../read/folders.ts';
-import { asRecord, textsIn } from '../read/manifest.ts';
-import { packageAround } from '../read/publishable.ts';
+import { foldersUp } from '../read/disk/folders.ts';
+import { asRecord, textsIn } from '../read/disk/manifest.ts';
+import { packageAround } from '../read/disk/publishable.ts';
 
 /** The nearest `.npmrc`, and then the workspace's, which wins: it is the one that npm itself reads. */
 export async function projectSettings(from: string): Promise<string[]> {

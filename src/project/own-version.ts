@@ -3,8 +3,8 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { digestOf, unrecorded } from '../read/disk.ts';
-import { installedAt } from '../read/folders.ts';
+import { digestOf, unrecorded } from '../read/disk/disk.ts';
+import { installedAt } from '../read/disk/folders.ts';
 
 const CODE = dirname(dirname(fileURLToPath(import.meta.url)));
 

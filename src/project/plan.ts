@@ -2,15 +2,15 @@
 
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../library/user-error.ts';
-import { exists } from '../read/disk.ts';
+import { exists } from '../read/disk/disk.ts';
 import { declaredFiles } from '../read/find/declared.ts';
 import { locate } from '../read/find/locate.ts';
 import { membersOf } from '../read/find/workspace.ts';
 import type { LibraryRequest } from '../read/library.ts';
-import { readManifest } from '../read/manifest.ts';
-import { assertPublishable } from '../read/publishable.ts';
-import { findReadme } from '../read/source-files.ts';
-import { displayPath } from '../read/text-file.ts';
+import { readManifest } from '../read/disk/manifest.ts';
+import { assertPublishable } from '../read/disk/publishable.ts';
+import { findReadme } from '../read/find/source-files.ts';
+import { displayPath } from '../read/disk/text-file.ts';
 import type { Config } from './config-schema.ts';
 import { fetched } from './load-library.ts';
 

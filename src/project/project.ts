@@ -8,7 +8,7 @@ import { UserError } from '../library/user-error.ts';
 import { locate } from '../read/find/locate.ts';
 import type { LibraryRequest } from '../read/library.ts';
 import { EmptyPackageError, manifestWarning } from '../read/no-entries.ts';
-import { assertPublishable, packageAround } from '../read/publishable.ts';
+import { assertPublishable, packageAround } from '../read/disk/publishable.ts';
 import { cached } from './cache.ts';
 import type { Config } from './config-schema.ts';
 import { loadLibrary } from './load-library.ts';

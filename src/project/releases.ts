@@ -15,7 +15,7 @@ import { join } from 'node:path';
 import packageArgument from 'npm-package-arg';
 import semver from 'semver';
 import { UserError } from '../library/user-error.ts';
-import { digestOf, findFiles } from '../read/disk.ts';
+import { digestOf, findFiles } from '../read/disk/disk.ts';
 import { userCacheFolder } from './cache-folder.ts';
 import { Npm, projectSettings, registrySettings } from './npm.ts';
 

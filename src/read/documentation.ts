@@ -2,18 +2,18 @@
 
 import { type Block, isEntry, type Library } from '../library/model.ts';
 import { UserError } from '../library/user-error.ts';
-import { readComments, type SourceFile } from './comments.ts';
-import { findFiles } from './disk.ts';
+import { readComments, type SourceFile } from './signed/signed-comments.ts';
+import { findFiles } from './disk/disk.ts';
 import { declaredFiles } from './find/declared.ts';
 import { ANY_CODE, isCode } from './find/paths.ts';
-import type { Manifest } from './manifest.ts';
-import { readMarkdown } from './markdown.ts';
+import type { Manifest } from './disk/manifest.ts';
+import { readMarkdown } from './markdown/markdown.ts';
 import { noEntries } from './no-entries.ts';
-import { readPublishable } from './publishable.ts';
+import { readPublishable } from './disk/publishable.ts';
 import { behindReadme, type Documentation, readReference, withIntroduction } from './reference.ts';
-import { findReadme, scriptGroups } from './source-files.ts';
-import { displayPath, NotTextError } from './text-file.ts';
-import type { Prefixes } from './transcribe.ts';
+import { findReadme, scriptGroups } from './find/source-files.ts';
+import { displayPath, NotTextError } from './disk/text-file.ts';
+import type { Prefixes } from './signed/transcribe.ts';
 
 export const isMarkdown = (file: string): boolean => /\.(md|markdown)$|readme$/i.test(file);
 

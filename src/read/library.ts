@@ -3,16 +3,16 @@
 import { basename, join, resolve } from 'node:path';
 import { entriesOf, type Library } from '../library/model.ts';
 import { UserError } from '../library/user-error.ts';
-import { findFiles } from './disk.ts';
+import { findFiles } from './disk/disk.ts';
 import { detect, isMarkdown, readNamedFiles } from './documentation.ts';
 import { isDeclarations } from './find/paths.ts';
 import { locate } from './find/locate.ts';
-import { readManifest } from './manifest.ts';
+import { readManifest } from './disk/manifest.ts';
 import { nothingToDocument } from './no-entries.ts';
-import { assertPublishable } from './publishable.ts';
+import { assertPublishable } from './disk/publishable.ts';
 import { linksOf } from './links/source-links.ts';
-import { displayPath } from './text-file.ts';
-import { DEFAULT_PREFIXES } from './transcribe.ts';
+import { displayPath } from './disk/text-file.ts';
+import { DEFAULT_PREFIXES } from './signed/transcribe.ts';
 
 export interface LibraryRequest {
   source: string;

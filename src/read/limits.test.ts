@@ -6,10 +6,10 @@ import { proseOf } from '../library/model.ts';
 import { routeLibraries } from '../library/routes.ts';
 import { Links } from '../render/links.ts';
 import { ProseRenderer } from '../render/prose.ts';
-import { readComments } from './comments.ts';
-import { readJsonFile } from './json-file.ts';
-import { readMarkdown } from './markdown.ts';
-import { DEFAULT_PREFIXES } from './transcribe.ts';
+import { readComments } from './signed/signed-comments.ts';
+import { readJsonFile } from './disk/json-file.ts';
+import { readMarkdown } from './markdown/markdown.ts';
+import { DEFAULT_PREFIXES } from './signed/transcribe.ts';
 
 const times = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('');
 const jsdoc = (lines) => `/**\n * @sig a -> a\n${lines}\n */\nconst f = 1;`;

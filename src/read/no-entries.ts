@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import type { Problem } from '../library/model.ts';
 import { locationAt } from '../library/source-text.ts';
 import { UserError } from '../library/user-error.ts';
-import { isFile } from './disk.ts';
-import { displayPath, readText } from './text-file.ts';
+import { isFile } from './disk/disk.ts';
+import { displayPath, readText } from './disk/text-file.ts';
 
 /** All that the package names is there, and offers nothing. A workspace does without it. */
 export class EmptyPackageError extends UserError {}

@@ -4,10 +4,10 @@ import { type Block, entriesOf, isEntry, type Library } from '../library/model.t
 import { baseName } from '../library/names.ts';
 import { UserError } from '../library/user-error.ts';
 import { isTyped } from './find/paths.ts';
-import { readReadme } from './markdown.ts';
+import { readReadme } from './markdown/markdown.ts';
 import { partlyMissing, unparsed } from './no-entries.ts';
-import { readPublishable } from './publishable.ts';
-import { displayPlace } from './text-file.ts';
+import { readPublishable } from './disk/publishable.ts';
+import { displayPlace } from './disk/text-file.ts';
 import type { PackageApi } from './find/package-api.ts';
 
 export type Documentation = Pick<

@@ -8,9 +8,9 @@ import type { Library } from '../../library/model.ts';
 import { pagePath } from '../../library/page-path.ts';
 import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
 import { UserError } from '../../library/user-error.ts';
-import { admitLinked } from '../../read/publishable.ts';
-import { findReadme } from '../../read/source-files.ts';
-import { displayPath, readText } from '../../read/text-file.ts';
+import { admitLinked } from '../../read/disk/publishable.ts';
+import { findReadme } from '../../read/find/source-files.ts';
+import { displayPath, readText } from '../../read/disk/text-file.ts';
 import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links.ts';
 import {
   addressOf,

@@ -3,8 +3,8 @@
 import { readdirSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { UserError } from '../../library/user-error.ts';
-import { glanceAtManifest } from '../../read/manifest.ts';
-import { readText } from '../../read/text-file.ts';
+import { glanceAtManifest } from '../../read/disk/manifest.ts';
+import { readText } from '../../read/disk/text-file.ts';
 
 /** `LICENSE`, `MIT-LICENSE.txt` or `LICENSE-2.0`, but not `license-check.js`. */
 const NOTICE_FILE =

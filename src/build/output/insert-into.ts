@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { UserError } from '../../library/user-error.ts';
-import { displayPath, encodeLike, readTextFile } from '../../read/text-file.ts';
+import { displayPath, encodeLike, readTextFile } from '../../read/disk/text-file.ts';
 import { patiently } from './patiently.ts';
 
 const OPEN = '<!--transcribe-->';

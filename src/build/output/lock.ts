@@ -6,7 +6,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { UserError } from '../../library/user-error.ts';
-import { displayPath } from '../../read/text-file.ts';
+import { displayPath } from '../../read/disk/text-file.ts';
 import { fingerprint } from './staging.ts';
 
 const PREFIX = '.sigdoc-incoming';

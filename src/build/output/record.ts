@@ -4,8 +4,8 @@ import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, statSync
 import { basename, join } from 'node:path';
 import { HOST_FILES, OUTPUT_RECORD } from '../../library/routes.ts';
 import { UserError } from '../../library/user-error.ts';
-import { asRecord } from '../../read/manifest.ts';
-import { displayPath } from '../../read/text-file.ts';
+import { asRecord } from '../../read/disk/manifest.ts';
+import { displayPath } from '../../read/disk/text-file.ts';
 
 export interface OutputRecord {
   base: string;

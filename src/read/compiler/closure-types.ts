@@ -44,7 +44,8 @@ function withArrows(type: string): string {
 }
 
 /** A lone `?` is the unknown type. */
-const respelled = (type: string) => withArrows(type).replace(/(?<=^|[<,(] ?)\?(?=$|[>,)=])/g, '*');
+const respelled = (type: string) =>
+  withArrows(type).replace(/(?<=^|[<,(>:] ?)\?(?=$|[>,)=])/g, '*');
 
 export function withoutClosureTypes(source: string): string {
   if (!/\{[^{}\n]{0,200}(function ?\(|\?[}>,])/.test(source)) return source;

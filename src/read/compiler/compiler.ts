@@ -5,8 +5,8 @@ import { dirname, resolve } from 'node:path';
 import type { SourceFile } from 'typescript/ast';
 import { serverFS } from 'typescript/fs';
 import { API } from 'typescript/sync';
-import { isFile, isFolder, realPath } from '../disk.ts';
-import { readText } from '../text-file.ts';
+import { isFile, isFolder, realPath } from '../disk/disk.ts';
+import { readText } from '../disk/text-file.ts';
 import { withoutClosureTypes } from './closure-types.ts';
 
 export interface Files {

@@ -105,7 +105,7 @@ describe('the program', () => {
     ['function(string, number=)', '(arg0: string, arg1?: number) => any'],
     ['function(this:Date, ...number): ?', '(this: Date, ...arg1: number[]) => any'],
     ['function(new:Date, string)', 'new (arg0: string) => Date'],
-    ['Array.<function(function(): void): ?string>', 'Array<(arg0: () => void) => string | null>'],
+    ['Array.<function(function(): void): ?string>', '((arg0: () => void) => string | null)[]'],
   ])('reads Closure’s %s', async (written, expected) => {
     const files = { 'index.js': `/** @type {${written}} */\nexport const value = made();` };
     expect(await typeOfValue(packageWith({}, files))).toBe(expected);

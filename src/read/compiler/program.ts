@@ -6,8 +6,8 @@ import { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from 'typescr
 import type { API, ModuleResolver, Program, Snapshot } from 'typescript/sync';
 import type { RawCompilerOptions } from 'typescript/proto';
 import type { Problem } from '../../library/model.ts';
-import { foldersUp, installedAt, isInstalled, pathWithin } from '../folders.ts';
-import { assertPublishable } from '../publishable.ts';
+import { foldersUp, installedAt, isInstalled, pathWithin } from '../disk/folders.ts';
+import { assertPublishable } from '../disk/publishable.ts';
 import { type Compiler, DISK, type Files, isJavaScript } from './compiler.ts';
 
 export interface ProgramRequest {

@@ -3,8 +3,8 @@
 import { dirname, resolve } from 'node:path';
 import * as ts from 'typescript/ast';
 import type { Compiler } from '../compiler/compiler.ts';
-import { isFile, realPath } from '../disk.ts';
-import { readPublishable } from '../publishable.ts';
+import { isFile, realPath } from '../disk/disk.ts';
+import { readPublishable } from '../disk/publishable.ts';
 import type { EntryPoint } from './package-api.ts';
 import { isDeclarations } from './paths.ts';
 

@@ -2,8 +2,8 @@
 
 import { basename, join, posix } from 'node:path';
 import type { Compiler } from '../compiler/compiler.ts';
-import { isFile, realPath } from '../disk.ts';
-import { isInstalled, pathWithin } from '../folders.ts';
+import { isFile, realPath } from '../disk/disk.ts';
+import { isInstalled, pathWithin } from '../disk/folders.ts';
 import type { EntryPoint, PackageApi } from './package-api.ts';
 import { withAmbientModules } from './ambient.ts';
 import { exportsOf, targetsIn } from './declared.ts';

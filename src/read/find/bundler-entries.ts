@@ -3,8 +3,8 @@
 import { join, posix } from 'node:path';
 import * as ts from 'typescript/ast';
 import type { Compiler } from '../compiler/compiler.ts';
-import { isFile, namesIn } from '../disk.ts';
-import { type Manifest, textsIn } from '../manifest.ts';
+import { isFile, namesIn } from '../disk/disk.ts';
+import { type Manifest, textsIn } from '../disk/manifest.ts';
 import { isCode, modulePath, withoutExtension } from './paths.ts';
 
 export interface BundlerEntry {

@@ -1,7 +1,7 @@
 // What a manifest says that its package offers. Needs no compiler.
 
 import { posix } from 'node:path';
-import { asRecord, type Manifest, textsIn } from '../manifest.ts';
+import { asRecord, type Manifest, textsIn } from '../disk/manifest.ts';
 import { isCode } from './paths.ts';
 
 /** Each key of `exports`, without its `./`, with its conditions. */

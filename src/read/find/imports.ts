@@ -4,7 +4,7 @@
 import { join } from 'node:path';
 import { DISK } from '../compiler/compiler.ts';
 import { RESOLUTION } from '../compiler/program.ts';
-import { installedAt, isInstalled, pathWithin, splitSpecifier } from '../folders.ts';
+import { installedAt, isInstalled, pathWithin, splitSpecifier } from '../disk/folders.ts';
 import type { PackageApi } from './package-api.ts';
 import { Package, typesPackageOf } from './package.ts';
 import { isDeclarations, isTyped } from './paths.ts';

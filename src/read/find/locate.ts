@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { UserError } from '../../library/user-error.ts';
-import { exists, isFolder, realPath } from '../disk.ts';
-import { installedAt, nearestWith, splitSpecifier } from '../folders.ts';
+import { exists, isFolder, realPath } from '../disk/disk.ts';
+import { installedAt, nearestWith, splitSpecifier } from '../disk/folders.ts';
 
 export interface Located {
   /** A real path, as the compiler's are: pnpm installs packages as links. */

@@ -2,12 +2,12 @@
 
 import { join, posix } from 'node:path';
 import type { Compiler } from '../compiler/compiler.ts';
-import { findFiles, isFile, realPath } from '../disk.ts';
-import { assertPublishable } from '../publishable.ts';
-import { installedAt, isInstalled } from '../folders.ts';
-import { type Manifest, readManifest } from '../manifest.ts';
-import { isGenerated } from '../source-files.ts';
-import { readText } from '../text-file.ts';
+import { findFiles, isFile, realPath } from '../disk/disk.ts';
+import { assertPublishable } from '../disk/publishable.ts';
+import { installedAt, isInstalled } from '../disk/folders.ts';
+import { type Manifest, readManifest } from '../disk/manifest.ts';
+import { isGenerated } from './source-files.ts';
+import { readText } from '../disk/text-file.ts';
 import type { EntryPoint } from './package-api.ts';
 import { exportsOf, isOnlyCommand, targetsIn } from './declared.ts';
 import {

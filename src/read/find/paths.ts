@@ -1,6 +1,6 @@
 // What a path within a package says about its file.
 
-import { BUILD_FOLDERS } from '../source-files.ts';
+import { BUILD_FOLDERS } from './source-files.ts';
 
 /** Some packages gather their public modules in a folder within their sources. */
 const PUBLIC_FOLDERS = ['exports', '_exports', 'entries', 'entrypoints'].map(

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import type { RawCompilerOptions, ResolutionMode } from 'typescript/proto';
 import { ModuleKind, ModuleResolutionKind, type ModuleResolver } from 'typescript/sync';
 import type { Compiler, Files } from '../compiler/compiler.ts';
-import { isFile } from '../disk.ts';
-import { readJsonValue } from '../json-file.ts';
-import { asRecord, type Manifest } from '../manifest.ts';
-import { readText } from '../text-file.ts';
+import { isFile } from '../disk/disk.ts';
+import { readJsonValue } from '../disk/json-file.ts';
+import { asRecord, type Manifest } from '../disk/manifest.ts';
+import { readText } from '../disk/text-file.ts';
 import { conditionsIn } from './declared.ts';
 import { isCode, isTyped } from './paths.ts';
 

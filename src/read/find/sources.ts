@@ -2,8 +2,8 @@
 
 import { join, posix } from 'node:path';
 import type { Compiler } from '../compiler/compiler.ts';
-import { findFiles, isFile } from '../disk.ts';
-import type { Manifest } from '../manifest.ts';
+import { findFiles, isFile } from '../disk/disk.ts';
+import type { Manifest } from '../disk/manifest.ts';
 import { type BundlerEntry, bundlerEntries } from './bundler-entries.ts';
 import { exportsOf, targetsIn } from './declared.ts';
 import {

@@ -1,8 +1,8 @@
 // The subpaths that a package may offer beside its root. The resolver has the last word on each.
 
 import { posix } from 'node:path';
-import { findFiles } from '../disk.ts';
-import { asRecord, glanceAtManifest, type Manifest } from '../manifest.ts';
+import { findFiles } from '../disk/disk.ts';
+import { asRecord, glanceAtManifest, type Manifest } from '../disk/manifest.ts';
 import { declaredFiles, exportsOf, targetsIn } from './declared.ts';
 import { ANY_CODE, isCode, isLayoutFolder, withoutExtension, withoutFormat } from './paths.ts';
 import type { Sources } from './sources.ts';

@@ -4,9 +4,9 @@
 import { join, posix, resolve } from 'node:path';
 import type { RawCompilerOptions } from 'typescript/proto';
 import type { Compiler } from '../compiler/compiler.ts';
-import { isFile, namesIn } from '../disk.ts';
-import { pathWithin } from '../folders.ts';
-import { textsIn, asRecord } from '../manifest.ts';
+import { isFile, namesIn } from '../disk/disk.ts';
+import { pathWithin } from '../disk/folders.ts';
+import { textsIn, asRecord } from '../disk/manifest.ts';
 
 export interface Tsconfig {
   options: RawCompilerOptions & { pathsBasePath?: string };

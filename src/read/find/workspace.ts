@@ -2,11 +2,11 @@
 
 import { dirname, join } from 'node:path';
 import { UserError } from '../../library/user-error.ts';
-import { findFiles, isFile, realPath } from '../disk.ts';
-import { foldersUp, isInstalled } from '../folders.ts';
-import { readJsonValue } from '../json-file.ts';
-import { asRecord, glanceAtManifest, textsIn } from '../manifest.ts';
-import { displayPath, readText } from '../text-file.ts';
+import { findFiles, isFile, realPath } from '../disk/disk.ts';
+import { foldersUp, isInstalled } from '../disk/folders.ts';
+import { readJsonValue } from '../disk/json-file.ts';
+import { asRecord, glanceAtManifest, textsIn } from '../disk/manifest.ts';
+import { displayPath, readText } from '../disk/text-file.ts';
 
 async function patternsOf(root: string): Promise<string[]> {
   const [pnpm, lerna] = [join(root, 'pnpm-workspace.yaml'), join(root, 'lerna.json')];

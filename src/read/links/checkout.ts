@@ -1,7 +1,7 @@
 // What git knows of a package that is read in its author's own repository.
 
-import { git } from '../disk.ts';
-import { isInstalled } from '../folders.ts';
+import { git } from '../disk/disk.ts';
+import { isInstalled } from '../disk/folders.ts';
 import { parseRepository, type Repository } from './repository.ts';
 
 export interface Checkout extends Repository {

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../../../test/workspace.ts';
-import { readManifest } from '../manifest.ts';
+import { readManifest } from '../disk/manifest.ts';
 import { linksOf } from './source-links.ts';
 
 function linkOf(root, path = 'a.js') {

@@ -4,11 +4,11 @@ import { basename, relative, sep } from 'node:path';
 import type { Library } from '../../library/model.ts';
 import { checkoutOf } from './checkout.ts';
 import { isDeclarations } from '../find/paths.ts';
-import { pathWithin } from '../folders.ts';
-import type { Manifest } from '../manifest.ts';
+import { pathWithin } from '../disk/folders.ts';
+import type { Manifest } from '../disk/manifest.ts';
 import type { Repository } from './repository.ts';
-import { findReadme, isGenerated } from '../source-files.ts';
-import { readText } from '../text-file.ts';
+import { findReadme, isGenerated } from '../find/source-files.ts';
+import { readText } from '../disk/text-file.ts';
 
 /** How each kind of host spells the address of a file and of a line in it. */
 const HOSTS = [

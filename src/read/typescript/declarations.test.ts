@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { library } from '../../../test/packages.ts';
 import { folderWith } from '../../../test/workspace.ts';
+import { declarationText } from '../../library/code/text.ts';
 import { entriesOf } from '../../library/model.ts';
 import { tryParseSignature } from '../../signature/parse.ts';
 import { SignatureError } from '../../signature/token-stream.ts';
@@ -55,7 +56,7 @@ describe('readings', () => {
   });
 
   test('declarations, deprecations and types are kept; what is not public is left out', () => {
-    expect(entry('map').declarations[0].code.text).toContain(
+    expect(declarationText(entry('map').declarations[0])).toContain(
       '<A, B>(f: (a: A) => B) => (fa: Option<A>) => Option<B>',
     );
     expect(entry('count').deprecated).toBe('Use size.');

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../../../test/workspace.ts';
 import { importLine } from '../../library/imports.ts';
-import { entriesOf } from '../../library/model.ts';
+import { declarationText } from '../../library/code/text.ts';
+import { entriesOf, typesIn } from '../../library/model.ts';
+import { nodesOf } from '../../library/type-walk.ts';
 import { readLibrary } from '../library.ts';
 
 async function read(files, manifest = {}) {
@@ -10,11 +12,13 @@ async function read(files, manifest = {}) {
   return Object.fromEntries(entries.map((entry) => [entry.name, entry]));
 }
 
-const codeOf = ({ declarations }) => declarations.map(({ code }) => code.text);
+const codeOf = ({ declarations }) => declarations.map(declarationText);
 const proseOf = ({ prose }) => prose.map(({ text }) => text.trim()).join(' ');
 const readingsOf = ({ signatures }) => signatures.map(({ text }) => text);
-const linksOf = ({ declarations: [{ code }] }) =>
-  code.links.map(({ start, end, target }) => [code.text.slice(start, end), target.name]);
+const linksOf = ({ declarations: [first] }) =>
+  typesIn(first)
+    .flatMap(nodesOf)
+    .flatMap(({ name, target }) => (target ? [[name, target.name]] : []));
 
 describe('TypeScript sources', async () => {
   const api = await read({

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkLinks } from '../../check/links.ts';
 import { routeLibraries } from '../../library/routes.ts';
-import { readReadme } from '../../read/markdown.ts';
+import { readReadme } from '../../read/markdown/markdown.ts';
 import { Links } from '../links.ts';
 import { ProseRenderer } from '../prose.ts';
 

@@ -3,7 +3,7 @@
 import * as ts from 'typescript/ast';
 import type { Symbol } from 'typescript/sync';
 import type { Location } from '../../../library/source-text.ts';
-import { documentedValue } from '../../comment-tags.ts';
+import { documentedValue } from '../../comments/comment-tags.ts';
 import {
   declarationsOf,
   hasModifier,
@@ -17,7 +17,7 @@ import {
   parseDocComment,
   tagBodies,
   tagText,
-} from '../../doc-comment.ts';
+} from '../../comments/doc-comment.ts';
 
 export function locationOf(node: ts.Node): Location {
   const file = node.getSourceFile();

@@ -4,7 +4,7 @@ import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Comment } from '../../../library/comment.ts';
 import { commentsOf, type Entry } from '../../../library/model.ts';
-import { documentation } from '../../comment-tags.ts';
+import { documentation } from '../../comments/comment-tags.ts';
 import { declarationsOf, firstDeclaration } from '../../compiler/symbols.ts';
 import { containerOf } from '../entries/members.ts';
 import type { Walk } from '../walk.ts';

@@ -3,9 +3,9 @@
 import type * as ts from 'typescript/ast';
 import type { Comment, DocumentedValue } from '../../../library/comment.ts';
 import type { Declaration } from '../../../library/model.ts';
-import { aliasesOf, categoryOf, documentation } from '../../comment-tags.ts';
+import { aliasesOf, categoryOf, documentation } from '../../comments/comment-tags.ts';
 import { nameText } from '../../compiler/symbols.ts';
-import { type DocComment, isHidden, tagText } from '../../doc-comment.ts';
+import { type DocComment, isHidden, tagText } from '../../comments/doc-comment.ts';
 import { commentOf } from './comments.ts';
 
 /** A declaration, with the comment that is written on it. */

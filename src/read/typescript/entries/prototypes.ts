@@ -4,7 +4,7 @@
 import * as ts from 'typescript/ast';
 import type { Symbol } from 'typescript/sync';
 import { declarationsOf, isInJavaScript, nameText, nameNodeOf } from '../../compiler/symbols.ts';
-import { type DocComment, isHidden, tagText } from '../../doc-comment.ts';
+import { type DocComment, isHidden, tagText } from '../../comments/doc-comment.ts';
 import { commentOf } from '../comments/comments.ts';
 import { identifiersOf } from '../types/names.ts';
 import type { Walk } from '../walk.ts';

@@ -21,27 +21,6 @@ export interface LooseMember extends Parts {
   node: ts.Node;
 }
 
-/** The ways to make an instance, its bases' too. They have no result, and no type parameters but their class's. */
-export function constructorsOf(symbol: Symbol, walk: Walk): Call[] {
-  const { checker, types } = walk;
-  const isOwn = (node?: ts.Node): node is ts.ConstructorDeclaration =>
-    declarationsOf(symbol).some((declaration) => declaration === node?.parent);
-  const calls = checker
-    .getTypeOfSymbol(symbol)
-    .getConstructSignatures()
-    .map((signature) => {
-      const node = signature.declaration?.resolve();
-      if (isOwn(node)) return types.call(node);
-      const call = types.resolved().call(signature);
-      return types.variantOf(call, {
-        typeParameters: undefined,
-        construct: undefined,
-        result: { kind: 'any' },
-      });
-    });
-  return publicCalls(calls, walk);
-}
-
 export function callsMember(
   kind: EntryKind,
   label: string,

@@ -2,7 +2,7 @@
 
 import type { Checker, Symbol } from 'typescript/sync';
 import type { Entry } from '../../../library/model.ts';
-import { documentation } from '../../comment-tags.ts';
+import { documentation } from '../../comments/comment-tags.ts';
 import type { References } from '../types/references.ts';
 import { commentOf, locationOf } from '../comments/comments.ts';
 import { firstDeclaration, isModule } from '../../compiler/symbols.ts';

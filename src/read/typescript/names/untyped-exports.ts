@@ -3,11 +3,11 @@
 import { dirname, join } from 'node:path';
 import * as ts from 'typescript/ast';
 import type { Entry } from '../../../library/model.ts';
-import { documentation } from '../../comment-tags.ts';
+import { documentation } from '../../comments/comment-tags.ts';
 import type { Compiler } from '../../compiler/compiler.ts';
-import { isFile } from '../../disk.ts';
+import { isFile } from '../../disk/disk.ts';
 import type { PackageApi } from '../../find/package-api.ts';
-import { NotTextError } from '../../text-file.ts';
+import { NotTextError } from '../../disk/text-file.ts';
 import { commentOf, isPublic, locationOf } from '../comments/comments.ts';
 
 /** Finding where a name is declared may mean parsing another file, so it waits until asked. */

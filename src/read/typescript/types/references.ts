@@ -9,8 +9,8 @@ import { nodesOf } from '../../../library/type-walk.ts';
 import type { Target, Type } from '../../../library/type.ts';
 import { isPlatformFile } from '../../compiler/compiler.ts';
 import { firstDeclaration, keyOf, keyOfHandle } from '../../compiler/symbols.ts';
-import { foldersUp, isInstalled, pathWithin } from '../../folders.ts';
-import { glanceAtManifest } from '../../manifest.ts';
+import { foldersUp, isInstalled, pathWithin } from '../../disk/folders.ts';
+import { glanceAtManifest } from '../../disk/manifest.ts';
 import { isSecret } from '../comments/comments.ts';
 
 const NAMED_TYPE =

@@ -6,7 +6,7 @@ import type * as checked from 'typescript/sync';
 import type { Problem } from '../../../library/model.ts';
 import { type Field, isKeyword, keyword, type Parameter } from '../../../library/type.ts';
 import type { Type, TypeOf, TypeParameter } from '../../../library/type.ts';
-import { documentation } from '../../comment-tags.ts';
+import { documentation } from '../../comments/comment-tags.ts';
 import {
   declarationsOf,
   hasModifier,

@@ -6,8 +6,8 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
-import { locationAt } from '../library/source-text.ts';
-import { UserError } from '../library/user-error.ts';
+import { locationAt } from '../../library/source-text.ts';
+import { UserError } from '../../library/user-error.ts';
 import { isFile } from './disk.ts';
 import { displayPlace, readText } from './text-file.ts';
 

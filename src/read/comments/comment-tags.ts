@@ -1,7 +1,7 @@
 // What the tags of JSDoc and TSDoc mean.
 
-import { plainWords } from '../library/markdown-blocks.ts';
-import type { Comment, DocumentedValue } from '../library/comment.ts';
+import { plainWords } from '../../library/markdown-blocks.ts';
+import type { Comment, DocumentedValue } from '../../library/comment.ts';
 import {
   dedent,
   fromLines,
@@ -9,7 +9,7 @@ import {
   sliceText,
   type SourceText,
   trimText,
-} from '../library/source-text.ts';
+} from '../../library/source-text.ts';
 import { type DocComment, tagBodies, tagText } from './doc-comment.ts';
 
 const MEANS = {

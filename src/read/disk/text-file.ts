@@ -5,8 +5,8 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, relative } from 'node:path';
 import type Iconv from 'iconv-lite';
-import type { Location } from '../library/source-text.ts';
-import { UserError } from '../library/user-error.ts';
+import type { Location } from '../../library/source-text.ts';
+import { UserError } from '../../library/user-error.ts';
 import { bytesOf, observeSize } from './disk.ts';
 
 /** It is slow to load, and nearly all files are UTF-8. */

@@ -1,7 +1,7 @@
 // Finds the Hindley-Milner comments of a package, each once however many builds it ships.
 
-import { type Block, isEntry, type Library } from '../library/model.ts';
-import { byCategory, type Categorised } from './categories.ts';
+import { type Block, isEntry, type Library } from '../../library/model.ts';
+import { byCategory, type Categorised } from '../comments/categories.ts';
 import { hasSigTags, readJsdoc } from './jsdoc.ts';
 import { hasTranscribeComments, type Prefixes, readTranscribe } from './transcribe.ts';
 

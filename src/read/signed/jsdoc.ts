@@ -1,14 +1,20 @@
 // Reads JSDoc comments whose types are in `@sig` tags, as Ramda writes them.
 
 import { basename } from 'node:path';
-import type { Entry } from '../library/model.ts';
-import { baseName } from '../library/names.ts';
-import { fromLines, linesOf, type SourceText, trimText } from '../library/source-text.ts';
-import { isAliasDefinition } from '../signature/aliases.ts';
-import { aliasLine, signatureLine } from '../signature/lines.ts';
-import type { Categorised } from './categories.ts';
-import { aliasesOf, categoryOf, documentation } from './comment-tags.ts';
-import { type DocComment, isHidden, parseDocComment, tagBodies, tagText } from './doc-comment.ts';
+import type { Entry } from '../../library/model.ts';
+import { baseName } from '../../library/names.ts';
+import { fromLines, linesOf, type SourceText, trimText } from '../../library/source-text.ts';
+import { isAliasDefinition } from '../../signature/aliases.ts';
+import { aliasLine, signatureLine } from '../../signature/lines.ts';
+import type { Categorised } from '../comments/categories.ts';
+import { aliasesOf, categoryOf, documentation } from '../comments/comment-tags.ts';
+import {
+  type DocComment,
+  isHidden,
+  parseDocComment,
+  tagBodies,
+  tagText,
+} from '../comments/doc-comment.ts';
 import { OpenSignature, readDeclared } from './outline.ts';
 import { signedKind } from './signed-kind.ts';
 

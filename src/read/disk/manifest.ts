@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { UserError } from '../library/user-error.ts';
+import { UserError } from '../../library/user-error.ts';
 import { readJsonValue } from './json-file.ts';
-import { parseRepository, type Repository } from './links/repository.ts';
+import { parseRepository, type Repository } from '../links/repository.ts';
 
 /** What sigdoc uses of a package.json. Fields of the wrong type count as absent. */
 export interface Manifest {

@@ -1,6 +1,6 @@
 // A `/** … */` comment, cut into its description and its tags.
 
-import { dedent, fromLines, type SourceLine, type SourceText } from '../library/source-text.ts';
+import { dedent, fromLines, type SourceLine, type SourceText } from '../../library/source-text.ts';
 
 export interface DocComment {
   description: SourceText;

@@ -2,14 +2,20 @@
 // as do the headings of an API section. The rest is prose.
 
 import type { Tokens } from 'marked';
-import { placedBlocks, type PlacedToken } from '../library/markdown-blocks.ts';
-import type { Block, Section } from '../library/model.ts';
-import { baseName } from '../library/names.ts';
-import { dedent, fromLines, linesOf, locationAt, type SourceText } from '../library/source-text.ts';
-import { plainText } from '../signature/tokens.ts';
-import { frontMatterOf } from './markdown-front-matter.ts';
-import { type Heading, headingOf } from './markdown-headings.ts';
-import { type Declared, OpenSignature, Outline, readDeclared } from './outline.ts';
+import { placedBlocks, type PlacedToken } from '../../library/markdown-blocks.ts';
+import type { Block, Section } from '../../library/model.ts';
+import { baseName } from '../../library/names.ts';
+import {
+  dedent,
+  fromLines,
+  linesOf,
+  locationAt,
+  type SourceText,
+} from '../../library/source-text.ts';
+import { plainText } from '../../signature/tokens.ts';
+import { frontMatterOf } from './front-matter.ts';
+import { type Heading, headingOf } from './headings.ts';
+import { type Declared, OpenSignature, Outline, readDeclared } from '../signed/outline.ts';
 
 const SIGNATURE_LANGUAGE = /^(hs|haskell|purs|purescript|elm)\b/i;
 const API_TITLE = /\b(api|reference|functions|methods)\b/i;

@@ -1,17 +1,17 @@
 // Collects a page's blocks as a reader comes upon headings, signatures and prose.
 
-import { placedBlocks } from '../library/markdown-blocks.ts';
-import { type Block, type Entry, isEntry } from '../library/model.ts';
+import { placedBlocks } from '../../library/markdown-blocks.ts';
+import { type Block, type Entry, isEntry } from '../../library/model.ts';
 import {
   locationAt,
   sliceText,
   type SourceLine,
   type SourceText,
   trimText,
-} from '../library/source-text.ts';
-import { splitDeclaration } from '../signature/declaration.ts';
-import { plainText } from '../signature/tokens.ts';
-import { signatureLine } from '../signature/lines.ts';
+} from '../../library/source-text.ts';
+import { splitDeclaration } from '../../signature/declaration.ts';
+import { plainText } from '../../signature/tokens.ts';
+import { signatureLine } from '../../signature/lines.ts';
 import { signedKind } from './signed-kind.ts';
 
 export interface Declared {

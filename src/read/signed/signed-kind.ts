@@ -1,5 +1,5 @@
-import type { EntryKind } from '../library/model.ts';
-import type { SourceText } from '../library/source-text.ts';
+import type { EntryKind } from '../../library/model.ts';
+import type { SourceText } from '../../library/source-text.ts';
 
 /** The kind of an entry of which only its name and Hindley-Milner signatures are known. */
 export function signedKind(name: string, signatures: SourceText[]): EntryKind {

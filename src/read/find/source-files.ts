@@ -2,9 +2,9 @@
 // so files come in groups, the group closest to what the author wrote first.
 
 import { dirname, join } from 'node:path';
-import { OUTPUT_RECORD } from '../library/routes.ts';
-import { findFiles, isFile, namesIn } from './disk.ts';
-import type { Manifest } from './manifest.ts';
+import { OUTPUT_RECORD } from '../../library/routes.ts';
+import { findFiles, isFile, namesIn } from '../disk/disk.ts';
+import type { Manifest } from '../disk/manifest.ts';
 
 const NEVER_DOCS = [
   '**/{node_modules,bower_components,vendor,coverage,test,tests,__tests__,spec,fixtures}/**',

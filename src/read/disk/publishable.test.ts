@@ -1,10 +1,10 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith } from '../../test/workspace.ts';
-import { Staging } from '../build/staging.ts';
-import { writeTheme } from '../build/theme.ts';
-import { loadProject } from '../project/project.ts';
+import { folderWith } from '../../../test/workspace.ts';
+import { Staging } from '../../build/output/staging.ts';
+import { writeTheme } from '../../build/files/theme.ts';
+import { loadProject } from '../../project/project.ts';
 
 const SECRET = '//# secret :: a\nexport const secret = 1;';
 const README = { 'pkg/README.md': '# Pkg' };

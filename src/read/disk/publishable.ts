@@ -1,7 +1,7 @@
 // The one check of real paths, which every file passes before its content reaches a site.
 
 import { dirname, join, parse, resolve } from 'node:path';
-import { UserError } from '../library/user-error.ts';
+import { UserError } from '../../library/user-error.ts';
 import { exists, systemPath } from './disk.ts';
 import { foldersUp, isInstalled, nearestWith, pathWithin } from './folders.ts';
 import { glanceAtManifest } from './manifest.ts';

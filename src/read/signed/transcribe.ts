@@ -1,8 +1,8 @@
 // Reads transcribe's comments: `//# name :: type` opens an entry, and `//. ` lines are Markdown.
 
-import type { Block } from '../library/model.ts';
-import { fromLines, type SourceLine } from '../library/source-text.ts';
-import { splitDeclaration } from '../signature/declaration.ts';
+import type { Block } from '../../library/model.ts';
+import { fromLines, type SourceLine } from '../../library/source-text.ts';
+import { splitDeclaration } from '../../signature/declaration.ts';
 import { OpenSignature, Outline, readDeclared } from './outline.ts';
 
 export interface Prefixes {

@@ -1,5 +1,5 @@
-import type { Block, Entry } from '../library/model.ts';
-import { capitalised } from '../library/names.ts';
+import type { Block, Entry } from '../../library/model.ts';
+import { capitalised } from '../../library/names.ts';
 
 export interface Categorised {
   entry: Entry;
