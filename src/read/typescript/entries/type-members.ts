@@ -7,7 +7,6 @@ import {
   declarationsOf,
   firstDeclaration,
   hasModifier,
-  isInJavaScript,
   memberName,
 } from '../../compiler/symbols.ts';
 import { commentOf, locationOf } from '../comments/comments.ts';
