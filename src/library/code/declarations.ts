@@ -2,8 +2,8 @@
 
 import type { Declaration } from '../model.ts';
 import { stated, type Type } from '../type.ts';
-import { braced, flatText, type Group, holdsOpen, joined, type Piece } from './pieces.ts';
-import { SPACE, asWritten } from './pieces.ts';
+import { braced, type Group, joined, type Piece, sizeOf } from './pieces.ts';
+import { asWritten, SPACE } from './pieces.ts';
 import { callCode, fieldCode, prefix, seriesPieces, typeCode } from './types.ts';
 import { typeParametersCode } from './types.ts';
 
@@ -12,9 +12,10 @@ const MAX_UNION_LINE = 80;
 /** In `type T = A | B`, the first member gets a line and a bar like the others. */
 function aliased(head: Piece, type: Type): Piece[] {
   if (type.kind !== 'union') return [' = ', typeCode(type)];
-  const union = { node: type, pieces: seriesPieces(type.options, '| ') };
-  const isOpen = flatText({ pieces: [head, union] }).length > MAX_UNION_LINE && !holdsOpen(union);
-  const pieces = [{ flat: ' ', startsWith: '| ' }, ...union.pieces];
+  const options = seriesPieces(type.options, '| ');
+  const { width, holdsOpen } = sizeOf([head, ...options]);
+  const isOpen = width > MAX_UNION_LINE && !holdsOpen;
+  const pieces = [{ flat: ' ', startsWith: '| ' }, ...options];
   return [' =', { node: type, pieces, breaks: 'branches', isOpen }];
 }
 

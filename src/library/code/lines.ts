@@ -1,17 +1,20 @@
 // Long lines broken as a formatter would: one group at a time, until each line fits.
 
-import { flatText, type Group, holdsOpen, INDENT, isBreak, isGroup, type Piece } from './pieces.ts';
+import { type Group, INDENT, isBreak, isGroup, type Piece, sizeOf } from './pieces.ts';
 
 /** Opening a group that holds less than this gains nothing. */
 const MIN_OPENED_WIDTH = 14;
 
-const widthOf = (pieces: Piece[]) => flatText({ pieces }).length;
+const widthOf = (pieces: Piece[]) => sizeOf(pieces).width;
 
 /** Groups that fail the test give way to their pieces, and stay on their line. */
-const spread = (pieces: Piece[], keeps: (group: Group) => boolean): Piece[] =>
-  pieces.flatMap((piece) =>
-    isGroup(piece) && !keeps(piece) ? spread(piece.pieces, keeps) : piece,
-  );
+function spread(pieces: Piece[], keeps: (group: Group) => boolean, into: Piece[] = []): Piece[] {
+  for (const piece of pieces) {
+    if (isGroup(piece) && !keeps(piece)) spread(piece.pieces, keeps, into);
+    else into.push(piece);
+  }
+  return into;
+}
 
 /** `Long<…> | undefined` reads better broken within. */
 const isWorthOpening = ({ breaks, pieces }: Group) =>
@@ -47,8 +50,9 @@ function opened(line: Piece[], group: Group, outer: string, width: number): Piec
 /** Each line starts with its indentation, and is to be printed flat. */
 export function brokenLines(pieces: Piece[], width: number, indent = ''): Piece[][] {
   const fits = (run: Piece[]) => indent.length > width / 2 || indent.length + widthOf(run) <= width;
+  if (!sizeOf(pieces).holdsOpen && fits(pieces)) return [[indent, ...pieces]];
   // What is around a group that is always open hugs it, if there is room.
-  const hugging = spread(pieces, (group) => group.isOpen === true || !holdsOpen(group));
+  const hugging = spread(pieces, (group) => group.isOpen === true || !sizeOf([group]).holdsOpen);
   const open = hugging.filter(isGroup).find(({ isOpen }) => isOpen);
   if (!fits(open ? hugging.slice(0, hugging.indexOf(open)) : pieces)) {
     const line = spread(pieces, isWorthOpening);

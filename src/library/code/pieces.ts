@@ -25,6 +25,15 @@ export interface Group {
   breaks?: 'parameters' | 'items' | 'branches';
   /** It takes several lines, however much room there is. */
   isOpen?: boolean;
+  /** Kept by `sizeOf`. */
+  size?: Size;
+}
+
+interface Size {
+  /** On one line. */
+  width: number;
+  /** Whether any group within it is open. */
+  holdsOpen: boolean;
 }
 
 /** A string is punctuation or a plain name. */
@@ -48,8 +57,17 @@ export const flatText = (piece: Piece): string =>
         ? piece.flat
         : piece.text;
 
-export const holdsOpen = (piece: Piece): boolean =>
-  isGroup(piece) && (piece.isOpen === true || piece.pieces.some(holdsOpen));
+export function sizeOf(pieces: Piece[]): Size {
+  const size = { width: 0, holdsOpen: false };
+  for (const piece of pieces) {
+    if (isGroup(piece)) {
+      piece.size ??= sizeOf(piece.pieces);
+      size.width += piece.size.width;
+      size.holdsOpen ||= piece.isOpen === true || piece.size.holdsOpen;
+    } else size.width += flatText(piece).length;
+  }
+  return size;
+}
 
 export const keywordOf = (text: string): Word => ({ text, role: 'keyword' });
 

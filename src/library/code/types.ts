@@ -3,7 +3,7 @@
 import { asParameter, type Field, type Parameter, type Type, type TypeOf } from '../type.ts';
 import { parametersOf, type TypeParameter } from '../type.ts';
 import { braced, bracketed, flatText, type Group, joined, keywordOf } from './pieces.ts';
-import { type Piece, SPACE, asWritten } from './pieces.ts';
+import { asWritten, type Break, type Piece, SPACE } from './pieces.ts';
 
 // How tightly a position binds; a looser type standing there needs brackets.
 const ARROW = 0;
@@ -127,6 +127,20 @@ function mappedCode({ name, keys, renamed, value, readonly, optional }: TypeOf<'
 
 const branches = (pieces: Piece[]): Piece[] => [{ pieces, breaks: 'branches' }];
 
+/** A chain of tests is not indented further at each link. */
+function conditionalPieces(type: TypeOf<'conditional'>, gap: Break): Piece[] {
+  const { tested, pattern, then, otherwise } = type;
+  const rest =
+    otherwise.kind === 'conditional'
+      ? { node: otherwise, pieces: conditionalPieces(otherwise, { ...SPACE, closes: true }) }
+      : typeCode(otherwise);
+  return branches([
+    ...[at(UNION, tested), ' ', ...prefix('extends')],
+    at(pattern.kind === 'conditional' ? UNION : ARROW, pattern),
+    ...[gap, '? ', typeCode(then), gap, ': ', rest],
+  ]);
+}
+
 export const seriesPieces = (types: Type[], joint: '| ' | '& '): Piece[] =>
   joined(
     types.map((type) => at(OPERAND, type)),
@@ -176,11 +190,7 @@ function typePieces(type: Type): Piece[] {
     case 'indexed':
       return [at(ATOM, type.object), '[', typeCode(type.index), ']'];
     case 'conditional':
-      return branches([
-        ...[at(UNION, type.tested), ' ', ...prefix('extends')],
-        at(type.pattern.kind === 'conditional' ? UNION : ARROW, type.pattern),
-        ...[SPACE, '? ', typeCode(type.then), SPACE, ': ', typeCode(type.otherwise)],
-      ]);
+      return conditionalPieces(type, SPACE);
     case 'infer':
       return [...prefix('infer'), type.name, ...clause('extends', type.bound)];
     case 'template':

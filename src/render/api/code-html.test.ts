@@ -21,7 +21,7 @@ const declared = await declarationsOf(`
   ${['Shape', 'Point', 'Area', 'Box<A>', 'Options<A, B>'].map((name) => `export interface ${name} { x: 1 }`).join('\n')}
   export function retry<T>(task: (attempt: number, last: Error) => Promise<T>, options?: Options<T, "a,b">): Promise<T>;
   export type Side = ${SIDES.join(' | ')};
-  export type Chosen<T> = T extends Shape ? ${SIDES[0]} : T extends Point ? ${SIDES[1]} : never;
+  export type Chosen<T> = T extends Shape ? ${SIDES[0]} : T extends Point ? ${SIDES[1]} : T extends Area ? ${SIDES[2]} : never;
   export function hug(options: { towards: ${SIDES.join(' | ')}; far: boolean }): void;
   ${FLOWS.map(([call], i) => `export function flow${i}${call};`).join('\n')}
 `);
@@ -48,7 +48,9 @@ test('a long conditional type has a line for each branch', () => {
   expect(shown(declared.Chosen)).toEqual([
     'type Chosen<T> = T extends Shape',
     `  ? ${SIDES[0]}`,
-    `  : T extends Point ? ${SIDES[1]} : never`,
+    '  : T extends Point',
+    `  ? ${SIDES[1]}`,
+    `  : T extends Area ? ${SIDES[2]} : never`,
   ]);
 });
 
