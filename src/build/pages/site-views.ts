@@ -1,0 +1,109 @@
+// Everything that the Astro pages show.
+
+import { COMMON_ALIASES } from '../../library/facts.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import { TypeClasses } from '../../signature/type-classes.ts';
+import { Places } from '../../render/api/places.ts';
+import { Relations } from '../../render/api/relations.ts';
+import { Definitions } from '../../render/definitions.ts';
+import { type LinkedFiles, Links } from '../../render/links.ts';
+import { documentPage, documentTitle, libraryPages, libraryView } from '../../render/page-views.ts';
+import { changesPage } from '../../render/versions/changes-page.ts';
+import type { PageView, SiteView, ThemeView } from '../../render/views.ts';
+import type { Bundles } from '../files/bundles.ts';
+import { guidePages } from './documents.ts';
+import { exampleQueries } from './example-queries.ts';
+import type { Project } from '../../project/project.ts';
+import type { Shard } from '../search/search-files.ts';
+import type { Versions } from '../versions.ts';
+
+export interface SiteParts {
+  project: Project;
+  libraries: RoutedLibrary[];
+  documents: Map<string, RoutedPage>;
+  shards: Shard[];
+  bundles: Bundles;
+  linked: LinkedFiles;
+  versions: Versions;
+  theme: ThemeView;
+}
+
+function typesOf(libraries: RoutedLibrary[], only?: RoutedLibrary) {
+  const definitions = new Definitions(libraries);
+  const places = new Places(libraries);
+  const among = places.all().filter(({ page }) => !only || page.library === only.library);
+  return { definitions, places, relations: new Relations(among, places, definitions) };
+}
+
+/** Every page's view, one at a time. */
+function* pageViews(
+  parts: SiteParts,
+  prosePages: Map<string, RoutedPage>,
+  links: Links,
+): Generator<PageView> {
+  const { project, libraries, shards, bundles, linked, versions } = parts;
+  const { histories } = versions;
+  const shared = {
+    classes: new TypeClasses(shards.flatMap(({ data }) => data.facts.instances)),
+    aliases: [...(project.facts.aliases ?? []), ...COMMON_ALIASES],
+    changes: new Map(histories.flatMap((history) => history.lastChanges(links))),
+  };
+  const site = { ...shared, links, ...typesOf(libraries) };
+  for (const library of libraries) {
+    const history = histories.find(({ current }) => current === library);
+    yield* libraryPages(library, site, bundles.hrefs.get(library), history);
+    for (const step of history?.steps ?? []) {
+      yield changesPage(step, libraryView(step.newer, links, history), links);
+      // An earlier version takes its library's place, so that its links stay within it.
+      const { older } = step;
+      const then = libraries.map((other) => (other === library ? older : other));
+      const past = {
+        ...shared,
+        ...typesOf(then, older),
+        links: new Links(then, project.base, prosePages, linked),
+        earlier: older.library.name,
+      };
+      yield* libraryPages(older, past, undefined, history);
+    }
+  }
+  for (const page of [...prosePages.values(), ...linked.newPages]) yield documentPage(page, site);
+}
+
+export function siteViews(parts: SiteParts): {
+  view: SiteView;
+  pages: Iterable<PageView>;
+  links: Links;
+} {
+  const { project, libraries, documents, shards, linked, versions } = parts;
+  const guide = guidePages();
+  const prosePages = new Map([...documents, ...guide]);
+  const links = new Links(libraries, project.base, prosePages, linked);
+
+  const linkTo = (page: RoutedPage) => ({ label: documentTitle(page), href: links.url(page.path) });
+  const only = libraries.length === 1 ? libraries[0]?.library : undefined;
+  const view: SiteView = {
+    title: project.title ?? only?.name ?? 'API reference',
+    description:
+      project.description ?? only?.description ?? 'Browse the API, or find a function by its type.',
+    base: project.base,
+    origin: project.origin,
+    libraries: libraries.map((library) =>
+      libraryView(
+        library,
+        links,
+        versions.histories.find(({ current }) => current === library),
+      ),
+    ),
+    documents: [...documents.values()].map(linkTo),
+    guide: [...guide.values()].map(linkTo),
+    exampleQueries: exampleQueries(
+      project,
+      shards.map(({ data }) => data),
+      links,
+    ),
+    shards: [...shards.map((shard) => shard.view), ...versions.shards],
+    gonePath: versions.gonePath,
+    theme: parts.theme,
+  };
+  return { view, pages: pageViews(parts, prosePages, links), links };
+}
