@@ -1,6 +1,6 @@
 import { entriesOf, type Problem } from '../library/model.ts';
 import type { RoutedLibrary } from '../library/routes.ts';
-import { Links } from '../render/links.ts';
+import { Links } from '../render/links/links.ts';
 import { checkLinks } from './links.ts';
 import { checkNames } from './names.ts';
 import { checkSignatures, type SignatureReport } from './signatures.ts';

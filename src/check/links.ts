@@ -3,8 +3,8 @@ import { callOf, commentsOf, isEntry, type Problem } from '../library/model.ts';
 import type { RoutedPage } from '../library/routes.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
 import { parametersOf } from '../library/type.ts';
-import { linkDefinitionsOf } from '../render/link-definitions.ts';
-import type { Links } from '../render/links.ts';
+import { linkDefinitionsOf } from '../render/prose/link-definitions.ts';
+import type { Links } from '../render/links/links.ts';
 import { isWebAddress } from '../render/prose/jsdoc-links.ts';
 
 // Not after a word or a bracket, where it is more likely `xs[0][1]`.

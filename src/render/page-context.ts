@@ -12,8 +12,8 @@ import type { Place, Places } from './api/places.ts';
 import type { Relations } from './api/relations.ts';
 import type { Link, LinkLine } from './api/views.ts';
 import type { Definitions } from './definitions.ts';
-import type { Links } from './links.ts';
-import { ProseRenderer } from './prose.ts';
+import type { Links } from './links/links.ts';
+import { ProseRenderer } from './prose/prose.ts';
 
 export interface SiteKnowledge {
   links: Links;

@@ -6,7 +6,7 @@ import { declaredView } from './api/declared-view.ts';
 import { glanceOf, introductionOf } from './api/glance.ts';
 import { blockViews } from './block-views.ts';
 import { flatContents, groupContents, moduleContents, readmeContents } from './contents.ts';
-import type { Links } from './links.ts';
+import type { Links } from './links/links.ts';
 import { PageContext, type SiteKnowledge } from './page-context.ts';
 import type { History } from './versions/history.ts';
 import type { GroupView, LibraryView, PageView } from './views.ts';

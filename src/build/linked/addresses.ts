@@ -4,7 +4,7 @@ import { walkTokens } from 'marked';
 import { BoundedLexer } from '../../library/bounded-lexer.ts';
 import { decodeEntities, known } from '../../library/markdown-blocks.ts';
 import { type Block, commentsOf, isEntry, type Page } from '../../library/model.ts';
-import { linkDefinitionsOf } from '../../render/link-definitions.ts';
+import { linkDefinitionsOf } from '../../render/prose/link-definitions.ts';
 import { firstOfSet } from '../../render/prose/pictures.ts';
 
 export interface Mention {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { contentsOf, folderWith } from '../../../test/workspace.ts';
 import { routeLibraries, Segments } from '../../library/routes.ts';
 import { readLibrary } from '../../read/library.ts';
-import { Links } from '../../render/links.ts';
+import { Links } from '../../render/links/links.ts';
 import { Staging } from '../output/staging.ts';
 import { linkedFiles } from './linked-files.ts';
 

@@ -11,7 +11,7 @@ import { UserError } from '../../library/user-error.ts';
 import { admitLinked } from '../../read/publishable.ts';
 import { findReadme } from '../../read/source-files.ts';
 import { displayPath, readText } from '../../read/text-file.ts';
-import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links.ts';
+import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links/links.ts';
 import {
   addressOf,
   isMarkdownFile,

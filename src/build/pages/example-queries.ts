@@ -1,6 +1,6 @@
 import { entriesOf, type Entry, type Library } from '../../library/model.ts';
 import type { Project } from '../../project/project.ts';
-import type { Links } from '../../render/links.ts';
+import type { Links } from '../../render/links/links.ts';
 import type { SiteView } from '../../render/views.ts';
 import type { IndexData } from '../../search/index/index-data.ts';
 import { loadIndex } from '../../search/index/load-index.ts';

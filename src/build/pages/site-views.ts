@@ -6,7 +6,7 @@ import { TypeClasses } from '../../signature/type-classes.ts';
 import { Places } from '../../render/api/places.ts';
 import { Relations } from '../../render/api/relations.ts';
 import { Definitions } from '../../render/definitions.ts';
-import { type LinkedFiles, Links } from '../../render/links.ts';
+import { type LinkedFiles, Links } from '../../render/links/links.ts';
 import { documentPage, documentTitle, libraryPages, libraryView } from '../../render/page-views.ts';
 import { changesPage } from '../../render/versions/changes-page.ts';
 import type { PageView, SiteView, ThemeView } from '../../render/views.ts';

@@ -6,7 +6,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import * as pagefind from 'pagefind';
 import { decodeEntities } from '../../library/markdown-blocks.ts';
 import { UserError } from '../../library/user-error.ts';
-import type { Links } from '../../render/links.ts';
+import type { Links } from '../../render/links/links.ts';
 import type { PageView } from '../../render/views.ts';
 import type { Staging } from '../output/staging.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { routeLibraries } from '../../library/routes.ts';
-import { Links } from '../links.ts';
-import { ProseRenderer } from '../prose.ts';
+import { Links } from './links.ts';
+import { ProseRenderer } from '../prose/prose.ts';
 
 const entry = (name, more) => ({ kind: 'function', name, signatures: [], prose: [], ...more });
 const blocks = [

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { checkLinks } from '../../check/links.ts';
 import { routeLibraries } from '../../library/routes.ts';
 import { readReadme } from '../../read/markdown.ts';
-import { Links } from '../links.ts';
-import { ProseRenderer } from '../prose.ts';
+import { Links } from '../links/links.ts';
+import { ProseRenderer } from './prose.ts';
 
 const README = '/a/b/pkg/README.md';
 

@@ -4,7 +4,7 @@ import { type Change, CHANGE_KINDS } from '../../diff/change.ts';
 import { capitalised, fragmentFor } from '../../library/names.ts';
 import type { Span } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';
-import type { Links } from '../links.ts';
+import type { Links } from '../links/links.ts';
 import type { LibraryView, PageView } from '../views.ts';
 import { addressesOf, changeAnchor, type Step, versionOf } from './history.ts';
 import type { ChangeGroup, ChangeView } from './views.ts';

@@ -4,7 +4,7 @@ import { folderWith } from '../../../test/workspace.ts';
 import { routeLibraries } from '../../library/routes.ts';
 import { loadProject } from '../../project/project.ts';
 import { loadEarlierVersions } from '../../project/versions.ts';
-import { Links } from '../links.ts';
+import { Links } from '../links/links.ts';
 import { History } from './history.ts';
 
 /** The first release is the current one. Each is a version and its signatures. */

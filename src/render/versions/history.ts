@@ -8,7 +8,7 @@ import { fragmentFor } from '../../library/names.ts';
 import { pagePath } from '../../library/page-path.ts';
 import { type RoutedLibrary, type RoutedPage, routeLibrary } from '../../library/routes.ts';
 import type { Link } from '../api/views.ts';
-import type { Links } from '../links.ts';
+import type { Links } from '../links/links.ts';
 import type { GoneName, VersionView } from './views.ts';
 
 export interface Step {

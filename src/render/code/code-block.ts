@@ -1,8 +1,8 @@
 import type { Tokens } from 'marked';
-import { isExample, isRunnable } from '../examples/find.ts';
-import { isTranscript, PROMPT, rolesOf } from '../examples/transcript.ts';
-import { highlightCode } from './code.ts';
-import { escapeHtml } from './html.ts';
+import { isExample, isRunnable } from '../../examples/find.ts';
+import { isTranscript, PROMPT, rolesOf } from '../../examples/transcript.ts';
+import { highlightCode } from './highlight.ts';
+import { escapeHtml } from '../html.ts';
 
 function transcriptHtml(code: string): string {
   const lines = code.split('\n');

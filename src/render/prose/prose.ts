@@ -2,18 +2,18 @@
 
 import { randomUUID } from 'node:crypto';
 import { type Links as Definitions, Marked, Parser, type RendererObject } from 'marked';
-import { BoundedLexer, unlessTooDeep } from '../library/bounded-lexer.ts';
-import { decodeEntities, isTypeArgument } from '../library/markdown-blocks.ts';
-import type { RoutedPage } from '../library/routes.ts';
-import { codeBlockHtml } from './code-block.ts';
-import { escapeHtml } from './html.ts';
+import { BoundedLexer, unlessTooDeep } from '../../library/bounded-lexer.ts';
+import { decodeEntities, isTypeArgument } from '../../library/markdown-blocks.ts';
+import type { RoutedPage } from '../../library/routes.ts';
+import { codeBlockHtml } from '../code/code-block.ts';
+import { escapeHtml } from '../html.ts';
 import { linkDefinitionsOf } from './link-definitions.ts';
-import type { Links } from './links.ts';
-import { alerts } from './prose/alerts.ts';
-import { withEmoji } from './prose/emoji.ts';
-import { Footnotes, footnoteSyntax, type Note } from './prose/footnotes.ts';
-import { isWebAddress, jsdocLinks } from './prose/jsdoc-links.ts';
-import { withPictures } from './prose/pictures.ts';
+import type { Links } from '../links/links.ts';
+import { alerts } from './alerts.ts';
+import { withEmoji } from './emoji.ts';
+import { Footnotes, footnoteSyntax, type Note } from './footnotes.ts';
+import { isWebAddress, jsdocLinks } from './jsdoc-links.ts';
+import { withPictures } from './pictures.ts';
 import { sanitize } from './sanitize.ts';
 
 /** Renders the prose of one page. */

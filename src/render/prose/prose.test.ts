@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { routed } from '../../test/packages.ts';
-import { folderWith } from '../../test/workspace.ts';
-import { checkLinks } from '../check/links.ts';
-import { Links } from './links.ts';
+import { routed } from '../../../test/packages.ts';
+import { folderWith } from '../../../test/workspace.ts';
+import { checkLinks } from '../../check/links.ts';
+import { Links } from '../links/links.ts';
 import { ProseRenderer } from './prose.ts';
 
 const libraries = await routed('sanctuary', 'sanctuary-type-classes', 'ramda');

@@ -2,7 +2,7 @@ import hljs from 'highlight.js/lib/core';
 import bash from 'highlight.js/lib/languages/bash';
 import haskell from 'highlight.js/lib/languages/haskell';
 import json from 'highlight.js/lib/languages/json';
-import { escapeHtml } from './html.ts';
+import { escapeHtml } from '../html.ts';
 import { scriptHtml } from './script-html.ts';
 
 const highlighter = hljs.newInstance();

@@ -1,6 +1,6 @@
 import type { Links } from 'marked';
-import { BoundedLexer, unlessTooDeep } from '../library/bounded-lexer.ts';
-import { type Page, proseOf } from '../library/model.ts';
+import { BoundedLexer, unlessTooDeep } from '../../library/bounded-lexer.ts';
+import { type Page, proseOf } from '../../library/model.ts';
 
 /** The `[label]: url` lines of a whole page. Sanctuary keeps them all at the end of its file. */
 export function linkDefinitionsOf({ blocks }: Page): Links {

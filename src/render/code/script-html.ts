@@ -3,7 +3,7 @@
 
 import hljs from 'highlight.js/lib/core';
 import typescript from 'highlight.js/lib/languages/typescript';
-import { escapeHtml } from './html.ts';
+import { escapeHtml } from '../html.ts';
 
 const { keyword, literal, built_in } = typescript(hljs).keywords as Record<string, string[]>;
 

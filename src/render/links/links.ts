@@ -1,9 +1,9 @@
 // Where a link in the docs leads on this site. Null means nowhere: the text is then left unlinked.
 
 import { basename, dirname, relative, sep } from 'node:path';
-import { type Block, isEntry, type Library } from '../library/model.ts';
-import { baseName, fragmentFor } from '../library/names.ts';
-import type { RoutedLibrary, RoutedPage } from '../library/routes.ts';
+import { type Block, isEntry, type Library } from '../../library/model.ts';
+import { baseName, fragmentFor } from '../../library/names.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
 import {
   type Address,
   addressOf,
@@ -11,9 +11,9 @@ import {
   isMarkdownFile,
   localFile,
   localPicture,
-} from './links/local-file.ts';
-import { Places } from './links/places.ts';
-import { nameIn, References } from './links/references.ts';
+} from './local-file.ts';
+import { Places } from './places.ts';
+import { nameIn, References } from './references.ts';
 
 /** The files that the docs link to and the site holds, each by the path that the docs give. */
 export interface LinkedFiles {
