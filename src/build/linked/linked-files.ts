@@ -11,7 +11,7 @@ import { UserError } from '../../library/user-error.ts';
 import { admitLinked } from '../../read/disk/publishable.ts';
 import { findReadme } from '../../read/find/source-files.ts';
 import { displayPath, readText } from '../../read/disk/text-file.ts';
-import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links.ts';
+import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links/links.ts';
 import {
   addressOf,
   isMarkdownFile,
