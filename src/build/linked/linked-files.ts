@@ -5,20 +5,21 @@ import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, relative } from 'node:path';
 import type { Library } from '../../library/model.ts';
+import { pagePath } from '../../library/page-path.ts';
 import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
 import { UserError } from '../../library/user-error.ts';
-import { admitLinked } from '../../read/publishable.ts';
-import { findReadme } from '../../read/source-files.ts';
-import { displayPath, readText } from '../../read/text-file.ts';
-import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links.ts';
+import { admitLinked } from '../../read/disk/publishable.ts';
+import { findReadme } from '../../read/find/source-files.ts';
+import { displayPath, readText } from '../../read/disk/text-file.ts';
+import { isReadmeOf, type LinkedFiles, pagesByFile } from '../../render/links/links.ts';
 import {
   addressOf,
   isMarkdownFile,
   localFile,
   localPicture,
 } from '../../render/links/local-file.ts';
-import { documentAt } from '../documents.ts';
-import type { Staging } from '../staging.ts';
+import { documentAt } from '../pages/documents.ts';
+import type { Staging } from '../output/staging.ts';
 import { mentionsOn } from './addresses.ts';
 import { inertSvg } from './inert-svg.ts';
 
@@ -118,7 +119,8 @@ class Collector {
     const isIndex = /^(readme|index)\./i.test(basename(file)) && dirname(file) !== root;
     const name = relative(root, isIndex ? dirname(file) : file).replace(/^docs?[/\\]|\.\w+$/g, '');
     this.folder ??= segments.take('docs');
-    return `${this.folder}/${this.names.take(`${owner ? owner.slug : ''}-${name}`.toLowerCase())}/`;
+    const segment = this.names.take(`${owner ? owner.slug : ''}-${name}`.toLowerCase());
+    return pagePath(`${this.folder}/${segment}/`);
   }
 }
 

@@ -3,8 +3,8 @@
 import { dirname, resolve } from 'node:path';
 import * as ts from 'typescript/ast';
 import type { Compiler } from '../compiler/compiler.ts';
-import { isFile, realPath } from '../disk.ts';
-import { readPublishable } from '../publishable.ts';
+import { isFile, realPath } from '../disk/disk.ts';
+import { readPublishable } from '../disk/publishable.ts';
 import type { EntryPoint } from './package-api.ts';
 import { isDeclarations } from './paths.ts';
 
@@ -22,7 +22,9 @@ function blocksIn(
   const own = source.statements
     .filter(ts.isModuleDeclaration)
     .flatMap(({ name }) =>
-      ts.isStringLiteral(name) && !name.text.includes('*') ? [{ file: realPath(file), ambient: name.text }] : [],
+      ts.isStringLiteral(name) && !name.text.includes('*')
+        ? [{ file: realPath(file), ambient: name.text }]
+        : [],
     );
   const referenced = source.referencedFiles.flatMap(({ fileName }) =>
     blocksIn(resolve(dirname(file), fileName), compiler, seen),

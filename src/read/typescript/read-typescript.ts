@@ -9,15 +9,16 @@ import type { Definition } from '../../signature/reading/definitions.ts';
 import { factsOf } from '../../signature/reading/facts.ts';
 import { distinctReadings } from '../../signature/reading/overloads.ts';
 import { Unfolding } from '../../signature/reading/unfolding.ts';
-import { categoryTitle } from '../categories.ts';
-import { documentation } from '../comment-tags.ts';
+import { categoryTitle } from '../comments/categories.ts';
+import { documentation } from '../comments/comment-tags.ts';
 import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
 import type { PackageApi } from '../find/package-api.ts';
-import { readProse } from '../markdown.ts';
+import { readProse } from '../markdown/markdown.ts';
 import { commentOf } from './comments/comments.ts';
 import { inheritComments } from './comments/inherited-comments.ts';
-import { type Draft, EntryReader } from './entries/entries.ts';
+import { EntryReader } from './entries/entries.ts';
+import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
@@ -117,6 +118,10 @@ export function readTypeScript(api: PackageApi): Reference {
   let done = 0;
   const read = named.map((module) => {
     const reader = new EntryReader(walk);
+    const objects = module.exports.filter(
+      ({ symbol }) => symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface),
+    );
+    api.compiler.api.batch(...objects.map(({ symbol }) => types.prepare(symbol)));
     for (const item of module.exports.filter(({ renames }) => !renames)) {
       reportProgress(done++, firsts.length);
       const first = reader.drafts.length;

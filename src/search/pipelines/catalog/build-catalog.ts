@@ -43,7 +43,10 @@ export function buildCatalog(
   configured: Partial<TypeFacts> = {},
 ): CatalogData {
   const { library, pages, usage, declared } = surveyed(routed);
-  const entries = entriesOf(library);
+  const placed = pages.flatMap((at) =>
+    at.page.blocks.filter(isEntry).map((entry) => ({ entry, at })),
+  );
+  const entries = placed.map(({ entry }) => entry);
   const { style, referenceTo } = customOf(library);
   const facts = factsOf(library, configured);
   const knowledge = new Knowledge({ ...facts, aliases: [] });
@@ -64,9 +67,6 @@ export function buildCatalog(
     supertypes: declared.supertypes,
   };
 
-  const placed = pages.flatMap((at) =>
-    at.page.blocks.filter(isEntry).map((entry) => ({ entry, at })),
-  );
   for (const { entry, at } of placed) {
     const reference = isFitToOffer(entry) && referenceTo(entry);
     if (!reference) continue;
