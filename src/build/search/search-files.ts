@@ -1,6 +1,6 @@
 // The search index as files. The first shard holds every library that is not secondary, so first
-// results wait for nothing else. A large shard's cards are fetched only for the results on screen,
-// and the words of the docs only for a search by words.
+// results wait for nothing else. A large shard is packed, and its cards are fetched only for the
+// results on screen. The words of the docs are fetched only for a search by words.
 
 import { DATA_EXTENSION, dataFile } from '../../library/data-file.ts';
 import type { TypeFacts } from '../../library/model.ts';
@@ -8,11 +8,13 @@ import type { RoutedLibrary } from '../../library/routes.ts';
 import type { ShardView } from '../../render/views.ts';
 import type { IndexData } from '../../search/index/index-data.ts';
 import { indexLibraries } from '../../search/index/library-index.ts';
+import { packIndex } from '../../search/index/packed-index.ts';
+import { surveyed } from '../../search/index/survey.ts';
 import { writePipelineFile } from './pipeline-files.ts';
 import { fingerprint, type Staging } from '../output/staging.ts';
 
 const MAX_INLINE_CARDS = 2000;
-const CARDS_PER_FILE = 16;
+const CARDS_PER_FILE = 8;
 
 export interface Shard {
   data: IndexData;
@@ -47,7 +49,7 @@ export function writeShard(
     site.write(`${name}${DATA_EXTENSION}`, whole);
     return { data, view };
   }
-  site.write(`${name}${DATA_EXTENSION}`, dataFile({ ...served, cards: [] }));
+  site.write(`${name}${DATA_EXTENSION}`, dataFile(packIndex({ ...served, cards: [] })));
   for (let n = 0; n * CARDS_PER_FILE < data.cards.length; n++) {
     site.write(
       `${name}/${n}${DATA_EXTENSION}`,
@@ -62,7 +64,7 @@ export const writeSearchFiles = (
   facts: Partial<TypeFacts>,
   site: Staging,
 ): Shard[] =>
-  groupsOf(libraries).map((group) => {
+  groupsOf(libraries.map(surveyed)).map((group) => {
     const { data, view } = writeShard(group, facts, site);
     return { data, view: { ...view, pipelines: writePipelineFile(group, facts, site) } };
   });
