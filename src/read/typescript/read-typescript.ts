@@ -18,6 +18,7 @@ import { readProse } from '../markdown/markdown.ts';
 import { commentOf } from './comments/comments.ts';
 import { inheritComments } from './comments/inherited-comments.ts';
 import { EntryReader } from './entries/entries.ts';
+import { oldClassOf } from './entries/prototypes.ts';
 import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
@@ -53,6 +54,7 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
 function readMentioned(mentioned: Symbol[], reader: EntryReader, { references }: Walk): void {
   for (const symbol of mentioned) {
     if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
+    if (!(symbol.flags & SymbolFlags.Type) && !oldClassOf(symbol)) continue;
     const label = nameText(nameNodeOf(firstDeclaration(symbol))) || symbol.name;
     let name = label;
     for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;

@@ -19,6 +19,7 @@ function isSetting(
   const usual = unfolding.settled({ type: parameter.fallback, scope: within });
   return (
     arg.type === usual.type ||
+    [arg, usual].every(({ type }) => type.kind === 'record' && type.fields.length === 0) ||
     unfolding.openVariable(arg)?.parameter === parameter ||
     (given !== undefined &&
       [usual, bound].some(({ type }) => unfolding.definitionOf(type) === given))

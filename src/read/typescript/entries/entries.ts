@@ -84,7 +84,10 @@ export class EntryReader implements Reader {
     const isValue = own && isPlainValue(symbol);
     const value = isValue ? valueOf(symbol, site.above.at(-1), walk) : undefined;
     const old = isValue && site.role === 'export' ? oldClassOf(symbol) : undefined;
-    const held = value ? membersOfValue(symbol, value, site.keys !== undefined, walk) : [];
+    // `Big.Big = Big`
+    const isAgain = site.above.some((outer) => outer === walk.types.knownSymbolOf(value?.shape));
+    const held =
+      value && !isAgain ? membersOfValue(symbol, value, site.keys !== undefined, walk) : [];
     const found: Parts = old
       ? { parts: [{ declaration: { form: 'class', name: site.label } }], holder: commentOf(node) }
       : partsOf(symbol, value, site, held.length > 0, walk);
@@ -121,7 +124,7 @@ export class EntryReader implements Reader {
     const inside = { ...site, owner: entry, via: undefined, above: [...site.above, symbol] };
     if (old) oldMembers(this, symbol, old, constructors, inside);
     else if (site.role === 'export') typeMembers(this, symbol, constructors, inside);
-    for (const member of held) this.within(member, inside, site.keys ? 'static' : 'option');
+    for (const member of held) this.within(member, inside, site.keys || old ? 'static' : 'option');
     const aliased = aliasedBy(symbol, walk);
     const written = [
       ...(old || !value

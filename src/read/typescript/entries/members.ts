@@ -110,7 +110,7 @@ export function isFoldedType(value: Symbol, type: Symbol, { references }: Walk):
 /** What an object or a function holds. Plain data with no comment is left to its type's text. */
 export function membersOfValue(
   symbol: Symbol,
-  { shape }: Value,
+  { shape, calls }: Value,
   isExport: boolean,
   walk: Walk,
 ): Symbol[] {
@@ -140,7 +140,7 @@ export function membersOfValue(
   };
   const isWorthIt =
     members.some((member) => isCommented(originOf(member, checker))) ||
-    (isExport && members.some(isCalled));
+    (isExport && (calls.length > 0 || members.some(isCalled)));
   return isWorthIt ? members : [];
 }
 

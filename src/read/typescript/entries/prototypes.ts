@@ -82,25 +82,25 @@ function additions(statement: ts.Node, isTarget: (node: ts.Node) => boolean): As
   });
 }
 
-function assignedToThis(node: ts.Node): Assigned[] {
-  const found = additions(node, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
-  node.forEachChild(
-    (child) =>
-      void (
-        ts.isStatement(child) &&
-        !ts.isFunctionLike(child) &&
-        found.push(...assignedToThis(child))
-      ),
-  );
+/** Those of a block, and those under its `if` and `try`; but not those of functions within it. */
+function statementsIn(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
+  node.forEachChild((child) => {
+    if (!(ts.isStatement(child) || ts.isCatchClause(child)) || ts.isFunctionLike(child)) return;
+    found.push(child);
+    statementsIn(child, found);
+  });
   return found;
 }
+
+const assignedToThis = (body: ts.Node): Assigned[] =>
+  statementsIn(body).flatMap((one) =>
+    additions(one, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword),
+  );
 
 const assignments = new WeakMap<ts.Node, Map<string, Assigned[]>>();
 
 /** What a block's statements add to each prototype, also through a name such as `var proto = X.prototype`. */
-function prototypesIn(
-  block: ts.Node & { statements: readonly ts.Node[] },
-): Map<string, Assigned[]> {
+function prototypesIn(block: ts.Node): Map<string, Assigned[]> {
   const known = assignments.get(block);
   if (known) return known;
   const found = new Map<string, Assigned[]>();
@@ -108,7 +108,7 @@ function prototypesIn(
   const aliases = new Map<string, string>();
   const ownerOf = (node: ts.Node) =>
     /^(.+)\.prototype$/.exec(pathOf(node))?.[1] ?? aliases.get(pathOf(node));
-  for (const statement of block.statements) {
+  for (const statement of statementsIn(block)) {
     for (const { name, initializer } of ts.isVariableStatement(statement)
       ? statement.declarationList.declarations
       : []) {

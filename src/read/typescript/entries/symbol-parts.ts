@@ -10,7 +10,7 @@ import { declarationsOf, hasModifier, isFromJsdoc, shortValue } from '../../comp
 import { type DocComment, tagBodies } from '../../comments/doc-comment.ts';
 import { commentOf, isPublic } from '../comments/comments.ts';
 import type { Part } from '../comments/overload-comments.ts';
-import { isReadonly } from '../types/resolved.ts';
+import { isReadonly } from '../types/checked-types.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { headOf, isTypeDeclaration, LISTED } from './heads.ts';

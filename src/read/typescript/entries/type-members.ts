@@ -125,7 +125,7 @@ export function typeMembers(
 function bodyOf(reader: Reader, symbol: Symbol): Symbol {
   const { references, unfolding } = reader.walk;
   const aliased = aliasedBy(symbol, reader.walk);
-  if (aliased?.kind !== 'named' || aliased.args.length > 0) return symbol;
+  if (!aliased || (aliased.kind === 'named' && aliased.args.length > 0)) return symbol;
   const { type } = unfolding.settled({ type: aliased, scope: Scope.EMPTY });
   const target =
     type.kind === 'named' && type.args.length === 0 ? references.symbolOf(type.target) : undefined;

@@ -6,7 +6,7 @@ import type { Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';
 import { declarationsOf, isFromJsdoc, isInJavaScript } from '../../compiler/symbols.ts';
 import { isPublic } from '../comments/comments.ts';
-import { withoutUndefined } from '../types/resolved.ts';
+import { withoutUndefined } from '../types/checked-types.ts';
 import type { Call } from '../types/type-reader.ts';
 import { typeParametersAt } from '../types/written.ts';
 import type { Walk } from '../walk.ts';

@@ -79,10 +79,12 @@ export class References {
   }
 
   /** One of the package's types that is mentioned gets an entry, though it is not exported. */
-  mention(target: Target | undefined): void {
+  mention(target: Target | undefined, isType = true): void {
     const symbol = this.symbolOf(target);
-    if (!symbol || target?.from || !(symbol.flags & NAMED_TYPE) || this.exportedName(symbol))
-      return;
+    if (!symbol || target?.from || this.exportedName(symbol)) return;
+    // A constructor function is often declared within another, which runs at once.
+    if (isType && symbol.flags & SymbolFlags.Function) this.mentioned.push(symbol);
+    if (!(symbol.flags & NAMED_TYPE)) return;
     const isLocal = ts.findAncestor(firstDeclaration(symbol)?.parent, ts.isFunctionLike);
     if (!isLocal && !isSecret(symbol)) this.mentioned.push(symbol);
   }
@@ -93,7 +95,7 @@ export class References {
       if ((node.kind !== 'named' && node.kind !== 'typeof') || !node.target) continue;
       this.shown.push(node);
       const symbol = inlined && this.symbolOf(node.target);
-      if (!symbol || !inlined(symbol)) this.mention(node.target);
+      if (!symbol || !inlined(symbol)) this.mention(node.target, node.kind === 'named');
     }
   }
 

@@ -2,18 +2,11 @@
 // so this is only for what is not written.
 
 import * as ts from 'typescript/ast';
-import { CheckFlags, ElementFlags, ObjectFlags, SymbolFlags, TypeFlags } from 'typescript/sync';
+import { ElementFlags, ObjectFlags, SymbolFlags, TypeFlags } from 'typescript/sync';
 import type * as checked from 'typescript/sync';
-import {
-  type Field,
-  isKeyword,
-  keyword,
-  optionsOf,
-  type Parameter,
-} from '../../../library/type.ts';
+import { type Field, keyword, type Parameter } from '../../../library/type.ts';
 import { type Type, type TypeOf, type TypeParameter, variable } from '../../../library/type.ts';
 import {
-  declarationsOf,
   firstDeclaration,
   hasModifier,
   memberName,
@@ -22,6 +15,7 @@ import {
 } from '../../compiler/symbols.ts';
 import { MAX_FIELDS } from '../../../signature/reading/reading.ts';
 import { isSecret } from '../comments/comments.ts';
+import { isOpen, isReadonly, withoutUndefined } from './checked-types.ts';
 import type { Names } from './names.ts';
 import { joined, marksOf } from './written.ts';
 
@@ -36,6 +30,8 @@ export const STAND_IN = 'Variable$';
 export interface Surroundings {
   checker: checked.Checker;
   names: Names;
+  /** The types that are being read, the outermost first. One may be part of itself. */
+  open: checked.Type[];
   /** A signature that is no instance of another, as its author wrote it. */
   writtenCall(node: ts.SignatureDeclaration): TypeOf<'function'>;
   written(node: ts.Node): Type;
@@ -44,19 +40,12 @@ export interface Surroundings {
   noteCall(type: Type, node: ts.SignatureDeclaration): void;
 }
 
-/** The compiler adds `| undefined` to whatever is optional. */
-export function withoutUndefined(type: Type): Type {
-  const given = optionsOf(type).filter((option) => !isKeyword(option, 'undefined'));
-  return type.kind === 'union' && given.length > 0 ? joined('union', given) : type;
-}
-
 const quoted = (text: string) =>
   `'${JSON.stringify(text).slice(1, -1).replace(/\\"/g, '"').replace(/'/g, "\\'")}'`;
 
 /** Reads one type. Data may run to pages, and is cut short. */
 export class Resolved {
   private readonly surroundings: Surroundings;
-  private readonly open: checked.Type[] = [];
   private nodes = 0;
 
   private readonly isBrief: boolean;
@@ -115,15 +104,18 @@ export class Resolved {
 
   private reading(type: checked.Type, byName: () => Type | undefined): Type {
     const isLeaf = type.isIntrinsicType() || type.isLiteralType() || type.isTypeParameter();
-    const isTooMuch = ++this.nodes > MAX_NODES || this.open.length >= MAX_DEPTH;
+    const isTooMuch = ++this.nodes > MAX_NODES || this.surroundings.open.length >= MAX_DEPTH;
     if (
       !isLeaf &&
-      (isTooMuch || (this.open.includes(type) && !type.getAliasSymbol() && !type.isTypeReference()))
+      (isTooMuch ||
+        (this.surroundings.open.includes(type) &&
+          !type.getAliasSymbol() &&
+          !type.isTypeReference()))
     )
       return CUT;
-    this.open.push(type);
+    this.surroundings.open.push(type);
     const tree = byName() ?? this.simple(type) ?? this.composite(type) ?? this.computed(type);
-    this.open.pop();
+    this.surroundings.open.pop();
     this.surroundings.noteOrigin(tree, type);
     return tree;
   }
@@ -338,18 +330,4 @@ export class Resolved {
       ...marksOf(node),
     };
   }
-}
-
-/** It waits on a variable. */
-export const isOpen = (type: checked.Type): boolean =>
-  Boolean(type.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index)) ||
-  ((type.isUnionType() || type.isIntersectionType()) && type.getTypes().some(isOpen));
-
-export function isReadonly(member: checked.Symbol): boolean {
-  if (member.checkFlags & CheckFlags.Readonly) return true;
-  if (member.checkFlags & CheckFlags.Mapped) return false;
-  const onlyGets = (member.flags & SymbolFlags.Accessor) === Number(SymbolFlags.GetAccessor);
-  return (
-    onlyGets || declarationsOf(member).some((node) => hasModifier(node, ts.ModifierFlags.Readonly))
-  );
 }

@@ -16,9 +16,11 @@ import {
 } from '../../compiler/symbols.ts';
 import { commentOf, isPublic, locationOf } from '../comments/comments.ts';
 import { originOf } from '../names/module-exports.ts';
-import { identifiersOf, Names } from './names.ts';
+import { Names } from './names.ts';
 import type { References } from './references.ts';
-import { Resolved, withoutUndefined } from './resolved.ts';
+import { Resolved } from './resolved.ts';
+import { withoutUndefined } from './checked-types.ts';
+import { plainResult, usesArguments } from './untyped-functions.ts';
 import { MAX_TYPE_DEPTH, typeParametersAt, Written } from './written.ts';
 
 export type Call = TypeOf<'function'>;
@@ -38,6 +40,7 @@ export class TypeReader {
   private readonly callNodes = new Map<Type, ts.SignatureDeclaration>();
   private readonly calls = new Map<ts.Node, Call>();
   private readonly generics = new Map<ts.Node, TypeParameter[]>();
+  private readonly open: checked.Type[] = [];
   private readonly declared = new Map<checked.Symbol, checked.Type>();
   private readonly typesAt = new Map<ts.Node, checked.Type>();
 
@@ -55,6 +58,7 @@ export class TypeReader {
     return new Resolved(
       {
         checker,
+        open: this.open,
         names: this.names,
         written: (node) => this.type(node),
         writtenCall: (node) => this.call(node),
@@ -94,6 +98,11 @@ export class TypeReader {
     if (node && !this.checked.has(type))
       this.checked.set(type, this.checker.getTypeFromTypeNode(node as ts.TypeNode));
     return this.checked.get(type);
+  }
+
+  /** What declares an object type that the compiler inferred. */
+  knownSymbolOf(type: Type | undefined): checked.Symbol | undefined {
+    return type?.kind === 'record' ? this.checked.get(type)?.getSymbol() : undefined;
   }
 
   /** What a computed type comes to; none if it waits on a variable. */
@@ -229,6 +238,13 @@ export class TypeReader {
     if (signature) return { ...this.resolved().call(signature) };
     const typeParameters = this.typeParameters(node, within);
     const params = node.parameters.map((parameter) => this.parameter(parameter, within));
+    if (!params.at(-1)?.rest && usesArguments(node))
+      params.push({
+        kind: 'parameter',
+        name: 'args',
+        type: { kind: 'list', element: keyword('any') },
+        rest: true,
+      });
     const thisType = params[0]?.name === 'this' ? params.shift()?.type : undefined;
     const isNew = ts.isConstructorTypeNode(node) || ts.isConstructSignatureDeclaration(node);
     return {
@@ -246,17 +262,7 @@ export class TypeReader {
   private resultOf(node: ts.SignatureDeclaration): Type {
     if (ts.isConstructorDeclaration(node)) return NOT_STATED;
     const result = this.resolved().result(this.checker.getSignatureFromDeclaration(node));
-    return this.inferred(result, node) ?? this.returned(node) ?? NOT_STATED;
-  }
-
-  /** The compiler knows nothing of constructor functions, but `return this` and `return new X` are plain. */
-  private returned(node: ts.SignatureDeclaration): Type | undefined {
-    const body = 'body' in node ? node.body : undefined;
-    const last = body && ts.isBlock(body) ? body.statements.at(-1) : undefined;
-    const value = last && ts.isReturnStatement(last) ? last.expression : body;
-    if (value?.kind === ts.SyntaxKind.ThisKeyword) return keyword('this');
-    const parts = value && ts.isNewExpression(value) ? identifiersOf(value.expression) : [];
-    return parts[0] && { kind: 'named', ...this.names.written(parts, undefined), args: [] };
+    return this.inferred(result, node) ?? plainResult(node, this.checker, this.names) ?? NOT_STATED;
   }
 
   private parameter(node: ts.ParameterDeclaration, within: Written): Parameter {
