@@ -11,6 +11,8 @@ const MAX_UNION_LINE = 80;
 
 /** In `type T = A | B`, the first member gets a line and a bar like the others. */
 function aliased(head: Piece, type: Type): Piece[] {
+  if (type.kind === 'conditional')
+    return [' =', { pieces: [SPACE, typeCode(type)], breaks: 'branches' }];
   if (type.kind !== 'union') return [' = ', typeCode(type)];
   const options = seriesPieces(type.options, '| ');
   const { width, holdsOpen } = sizeOf([head, ...options]);

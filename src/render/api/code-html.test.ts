@@ -46,11 +46,12 @@ test('a long union has a line for each member', () => {
 
 test('a long conditional type has a line for each branch', () => {
   expect(shown(declared.Chosen)).toEqual([
-    'type Chosen<T> = T extends Shape',
-    `  ? ${SIDES[0]}`,
-    '  : T extends Point',
-    `  ? ${SIDES[1]}`,
-    `  : T extends Area ? ${SIDES[2]} : never`,
+    'type Chosen<T> =',
+    '  T extends Shape',
+    `    ? ${SIDES[0]}`,
+    '    : T extends Point',
+    `    ? ${SIDES[1]}`,
+    `    : T extends Area ? ${SIDES[2]} : never`,
   ]);
 });
 
