@@ -71,6 +71,12 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,
+  // The plugin looks for its parser in this folder, which has none.
+  {
+    files: ['**/*.astro'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    processor: 'astro/client-side-ts',
+  },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['src/**/*.ts', 'site/**/*.ts'],

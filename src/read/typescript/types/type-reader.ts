@@ -171,14 +171,17 @@ export class TypeReader {
     return call;
   }
 
-  record(node: { members: readonly ts.Node[] } & ts.Node, within = new Written(node, this)): Type {
+  record(
+    node: { members: readonly ts.Node[] } & ts.Node,
+    within: Written = new Written(node, this),
+  ): Type {
     const fields = node.members
       .filter(isPublic)
       .flatMap((member) => this.field(member, within) ?? []);
     return { kind: 'record', fields };
   }
 
-  field(node: ts.Node, within = new Written(node.parent, this)): Field | undefined {
+  field(node: ts.Node, within: Written = new Written(node.parent, this)): Field | undefined {
     const shape = this.fieldShape(node, within);
     if (!shape) return undefined;
     const { name, postfixToken } = node as Partial<ts.PropertySignatureDeclaration>;

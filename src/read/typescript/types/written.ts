@@ -39,7 +39,7 @@ function variablesAround(node: ts.Node | undefined): string[] {
   return [...variablesAround(node.parent), ...own.map(({ name }) => name.text), ...inferred];
 }
 
-const signOf = (token?: ts.Node) => token && (token.kind === SyntaxKind.MinusToken ? '-' : '+');
+const signOf = (token: ts.Node): '+' | '-' => (token.kind === SyntaxKind.MinusToken ? '-' : '+');
 
 /** Reads the types within one declaration. */
 export class Written {
@@ -204,11 +204,10 @@ export class Written {
   }
 }
 
-export const marksOf = ({ readonlyToken, questionToken }: ts.MappedTypeNode) =>
-  ({
-    ...(readonlyToken && { readonly: signOf(readonlyToken) }),
-    ...(questionToken && { optional: signOf(questionToken) }),
-  }) as { readonly?: '+' | '-'; optional?: '+' | '-' };
+export const marksOf = ({ readonlyToken, questionToken }: ts.MappedTypeNode) => ({
+  ...(readonlyToken && { readonly: signOf(readonlyToken) }),
+  ...(questionToken && { optional: signOf(questionToken) }),
+});
 
 export function joined(kind: 'union' | 'intersection', all: Type[]): Type {
   if (all.length === 1 && all[0]) return all[0];
