@@ -1,7 +1,7 @@
 import { type Inquiry, plainResult } from './answer.ts';
 import type { Index, IndexedEntry } from './index/load-index.ts';
-import { NAME_GRADE, nameGrader } from './rank/name-match.ts';
-import { entryScore, nameScore } from './rank/order.ts';
+import { NAME_GRADE, nameGrader, nameScore } from './rank/name-match.ts';
+import { entryScore } from './rank/order.ts';
 import { type Answered, rankWords, type WordsMatch } from './words/rank-words.ts';
 
 const describe = ({ asked, word }: Answered) => `“${asked}”${word ? ` (as ${word})` : ''}`;

@@ -1,6 +1,6 @@
 import { typeInLowerCase } from './spellings.ts';
 import type { Span } from '../library/type.ts';
-import { isVariableName, type Token, tokenize } from './tokens.ts';
+import { isVariableName, plainText, type Token, tokenize } from './tokens.ts';
 
 export interface Piece extends Span {
   text: string;
@@ -12,31 +12,35 @@ function roleOf({ kind, text }: Token): Piece['role'] {
   return /^[-=~]>$/.test(text) ? 'arrow' : 'plain';
 }
 
-/**
- * Cuts a signature, readable or not, into pieces to colour. They join to exactly the text, and
- * come in runs that each end with an arrow: the places where a line may break.
- */
-export function highlightSignature(text: string): Piece[][] {
-  const runs: Piece[][] = [];
-  let run: Piece[] = [];
+/** Cuts a signature, readable or not, into pieces to colour. They join to exactly the text. */
+export function piecesOf(text: string): Piece[] {
+  const pieces: Piece[] = [];
   let at = 0;
-  let depth = 0;
-  let breakPending = false;
   const add = (end: number, role: Piece['role']) => {
-    if (end > at) run.push({ start: at, end, text: text.slice(at, end), role });
+    if (end > at) pieces.push({ start: at, end, text: text.slice(at, end), role });
     at = end;
   };
   for (const token of tokenize(text)) {
     add(token.start, 'plain');
-    if (breakPending) {
-      runs.push(run);
-      run = [];
-    }
     add(token.end, roleOf(token));
-    if ('([{'.includes(token.text)) depth++;
-    if (')]}'.includes(token.text)) depth--;
-    breakPending = depth <= 0 && roleOf(token) === 'arrow';
   }
   add(text.length, 'plain');
-  return [...runs, run];
+  return pieces;
+}
+
+/** The pieces, in runs that each end with an arrow: the places where a line may break. */
+export function highlightSignature(text: string): Piece[][] {
+  const runs: Piece[][] = [[]];
+  let depth = 0;
+  let breakPending = false;
+  for (const piece of piecesOf(text)) {
+    if (plainText(piece.text)) {
+      if (breakPending) runs.push([]);
+      if ('([{'.includes(piece.text)) depth++;
+      if (')]}'.includes(piece.text)) depth--;
+      breakPending = depth <= 0 && piece.role === 'arrow';
+    }
+    runs.at(-1)?.push(piece);
+  }
+  return runs;
 }

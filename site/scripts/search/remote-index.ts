@@ -1,29 +1,26 @@
-import { DATA_EXTENSION } from '../../../lib/library/data-file.js';
 import type { ShardView } from '../../../lib/render/views.js';
-import type { Card, IndexData } from '../../../lib/search/index/index-data.js';
+import type { IndexData } from '../../../lib/search/index/index-data.js';
 import { type Index, type IndexedEntry, loadIndex } from '../../../lib/search/index/load-index.js';
 import type { PackedIndex } from '../../../lib/search/index/packed-index.js';
 import { loadData } from '../load-data.ts';
 import type { Question } from './messages.ts';
 
-/** Only a large shard is packed, so most sites never load the code for it. */
+const largeShard = () => import('./large-shard.ts');
+
 async function loadPacked(url: string): Promise<IndexData> {
-  const [packed, { unpackIndex }] = await Promise.all([
-    loadData<PackedIndex>(url),
-    import('../../../lib/search/index/packed-index.js'),
-  ]);
-  return unpackIndex(packed);
+  const packed = await loadData<PackedIndex>(url);
+  return (await largeShard()).unpackIndex(packed);
 }
 
 /** The search index as it arrives: shard by shard, and a large shard's cards as they are needed. */
 export class RemoteIndex {
-  readonly #shards: ShardView[];
+  readonly shards: ShardView[];
   readonly #root: string;
   readonly #files = new Map<string, Promise<unknown>>();
   readonly #indexes: Index[] = [];
 
   constructor({ shards, root }: Pick<Question, 'shards' | 'root'>) {
-    this.#shards = shards;
+    this.shards = shards;
     this.#root = root;
   }
 
@@ -34,27 +31,15 @@ export class RemoteIndex {
 
   /** The index of the first `count` shards. */
   async load(count: number): Promise<Index> {
-    const data = await Promise.all(this.#shards.slice(0, count).map((shard) => this.#data(shard)));
+    const data = await Promise.all(this.shards.slice(0, count).map((shard) => this.data(shard)));
     return (this.#indexes[count] ??= loadIndex(...data));
   }
 
   async fetchCard(entry: IndexedEntry): Promise<void> {
-    let position = entry.id;
-    for (const shard of this.#shards) {
-      const { cards } = shard;
-      const { names } = await this.#data(shard);
-      if (position < names.length && cards) {
-        const file = await this.file<Card[]>(
-          `${cards.prefix}${Math.floor(position / cards.size)}${DATA_EXTENSION}`,
-        );
-        entry.card = file[position % cards.size];
-        return;
-      }
-      position -= names.length;
-    }
+    return (await largeShard()).fetchCard(entry, this);
   }
 
-  #data({ href, cards }: ShardView): Promise<IndexData> {
+  data({ href, cards }: ShardView): Promise<IndexData> {
     return this.file(href, cards && loadPacked);
   }
 

@@ -105,5 +105,3 @@ export function loadIndex(...shards: IndexData[]): Index {
   for (const part of shapes.parts) knowledge.learn(part);
   return { entries, types, shapes, knowledge, spellings: allSpellings };
 }
-
-export const baseOf = ({ name, baseLength }: IndexedEntry): string => name.slice(-baseLength);

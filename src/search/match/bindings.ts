@@ -44,10 +44,7 @@ export class Bindings {
     while (typeof t.head === 'number') {
       const value = this.#values[Bindings.#slot(t.head)];
       if (!value) break;
-      t =
-        t.args.length === 0
-          ? value
-          : withArgs(value, value.args.length ? [...value.args, ...t.args] : t.args);
+      t = t.args.length === 0 ? value : withArgs(value, [...value.args, ...t.args]);
     }
     return t;
   }

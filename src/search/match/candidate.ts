@@ -58,7 +58,7 @@ export function fitsAnything(t: Term): boolean {
 
 /** As in `[* -> *] -> a -> b`, where the result is whatever those functions make it. */
 const holdsFunctions = (t: Term) =>
-  !is(t, SORT.ARROW) && !is(t, SORT.REST) && t.args.some(({ head }) => head === ARROW);
+  !is(t, SORT.ARROW | SORT.REST) && t.args.some(({ head }) => head === ARROW);
 
 function isVague({ params, result }: Scheme): boolean {
   if (isBareVariable(result))
@@ -83,7 +83,7 @@ export function toCandidate(
 ): Candidate {
   let instanceParams = NO_CONSTRAINTS;
   const omissions = scheme.params.map((param, slot) => {
-    if (is(param, SORT.OPTIONAL) || is(param, SORT.UNDEFINED)) return LEFT_OUT;
+    if (is(param, SORT.OPTIONAL | SORT.UNDEFINED)) return LEFT_OUT;
     if (is(param, SORT.REST)) return NONE_GIVEN;
     const className = knowledge.classOfInstance(param);
     if (className)

@@ -2,7 +2,6 @@
 
 import { depthAfter, plainText, tokenize } from '../../signature/tokens.ts';
 import { normalName } from '../../signature/spellings.ts';
-import { childrenOf } from '../../library/type-walk.ts';
 import { named, type Type } from '../../library/type.ts';
 
 const COMMENT_MARK = /^(?:\/\/#?|\* @sig|@sig) /;
@@ -59,7 +58,7 @@ export function withPairs(type: Type): Type {
 /** Haskell's `[Char]` asks about strings too, its `Vector` about arrays, its `Map` about objects. */
 export function asInJavaScript(type: Type): Type {
   const { span } = type;
-  const [first, second] = childrenOf(type);
+  const [first, second] = type.kind === 'list' ? [type.element] : 'args' in type ? type.args : [];
   const name = type.kind === 'named' ? normalName(type.name) : type.kind;
   if ((name === 'list' || name === 'Array') && first?.kind === 'named' && first.name === 'Char')
     return { ...named('String'), span };

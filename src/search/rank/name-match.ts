@@ -1,8 +1,30 @@
-import { baseOf, type IndexedEntry } from '../index/load-index.ts';
+import type { IndexedEntry } from '../index/load-index.ts';
 import { synonymsOf } from '../query/synonyms.ts';
-import { NAME_GRADE } from './order.ts';
+import { COST } from '../match/costs.ts';
+import { scoreOf } from './order.ts';
 
-export { NAME_GRADE };
+/** How well a name answers, best first. */
+export const NAME_GRADE = {
+  same: 0,
+  sameMember: 1,
+  otherCase: 2,
+  otherCaseMember: 3,
+  prefix: 4,
+  substring: 5,
+  synonym: 6,
+  /** Added to the grade of `map`, for `xs.map`, where `xs` means nothing to the entry. */
+  elsewhere: 9,
+} as const;
+
+/** A secondary library's partial matches follow all of the other libraries' matches. */
+export function nameScore(grade: number, entry: IndexedEntry): number {
+  const isPartial = entry.secondary && grade >= NAME_GRADE.prefix;
+  const behind = isPartial ? NAME_GRADE.synonym - NAME_GRADE.prefix : 0;
+  // Grades stand further apart than a secondary library falls behind within one.
+  return scoreOf((grade + behind) * (COST.secondaryLibrary + 1));
+}
+
+export const baseOf = ({ name, baseLength }: IndexedEntry): string => name.slice(-baseLength);
 
 type Grader = (entry: IndexedEntry) => number | null;
 

@@ -6,36 +6,15 @@ import { COST } from '../match/costs.ts';
 import type { IndexedEntry } from '../index/load-index.ts';
 import { LOOSE } from '../match/rules.ts';
 
-/** How well a name answers, best first. */
-export const NAME_GRADE = {
-  same: 0,
-  sameMember: 1,
-  otherCase: 2,
-  otherCaseMember: 3,
-  prefix: 4,
-  substring: 5,
-  synonym: 6,
-  /** Added to the grade of `map`, for `xs.map`, where `xs` means nothing to the entry. */
-  elsewhere: 9,
-} as const;
-
 const TIES = 2 ** 20;
 
-const scoreOf = (cost: number): number => cost * TIES;
+export const scoreOf = (cost: number): number => cost * TIES;
 
 /** At equal cost: the reader's spelling, then fewer constraints. */
 export function typeScore(cost: number, candidate: Candidate, spellings: number): number {
   const conflicts = Math.min(spellingConflicts(spellings, candidate.spellings), 3);
   const constraints = Math.min(candidate.constraints.length, 7);
   return scoreOf(cost) + conflicts * 2 ** 18 + constraints * 2 ** 15;
-}
-
-/** A secondary library's partial matches follow all of the other libraries' matches. */
-export function nameScore(grade: number, entry: IndexedEntry): number {
-  const isPartial = entry.secondary && grade >= NAME_GRADE.prefix;
-  const behind = isPartial ? NAME_GRADE.synonym - NAME_GRADE.prefix : 0;
-  // Grades stand further apart than a secondary library falls behind within one.
-  return scoreOf((grade + behind) * (COST.secondaryLibrary + 1));
 }
 
 /**

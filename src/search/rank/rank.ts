@@ -2,8 +2,8 @@
 
 import type { Index, IndexedEntry } from '../index/load-index.ts';
 import type { Query } from '../query/type-query.ts';
-import { NAME_GRADE, nameGrader } from './name-match.ts';
-import { entryScore, nameScore, Shortlist } from './order.ts';
+import { NAME_GRADE, nameGrader, nameScore } from './name-match.ts';
+import { entryScore, Shortlist } from './order.ts';
 import { type Accepts, offerTypes, rankByType, within } from './rank-types.ts';
 
 /** Where a word finds both, every name comes before every type. */

@@ -2,7 +2,8 @@
 
 import { baseName } from '../../library/names.ts';
 import type { Group } from '../index/index-data.ts';
-import { baseOf, type Index, type IndexedEntry } from '../index/load-index.ts';
+import { baseOf } from '../rank/name-match.ts';
+import type { Index, IndexedEntry } from '../index/load-index.ts';
 import { meaningfulWords, splitWords } from '../index/split-words.ts';
 import { synonymsOf } from '../query/synonyms.ts';
 import { append, type Gloss, glossesOf, termOf, termsIn, termsOf } from './terms.ts';

@@ -1,10 +1,10 @@
 import type { Result } from '../../../../lib/search/answer.js';
-import { highlightSignature } from '../../../../lib/signature/highlight.js';
+import { piecesOf } from '../../../../lib/signature/highlight.js';
 import type { Stretch } from '../messages.ts';
 
 export function stretchesOf(type: string, marks: Result['marks']): Stretch[] {
   const stretches: Stretch[] = [];
-  for (const piece of highlightSignature(type).flat()) {
+  for (const piece of piecesOf(type)) {
     const part =
       marks.find(({ start, end }) => start <= piece.start && piece.end <= end)?.part ?? 0;
     const open = stretches.at(-1);
