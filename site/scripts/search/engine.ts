@@ -69,7 +69,10 @@ export function startEngine(reply: (reply: Reply) => void): (question: Question)
     const lacking = wanted.filter(({ entry }) => !entry.card);
     if (lacking.length > 0) await pause(SETTLE_MS);
     if (id !== latest) return;
-    await Promise.all(lacking.map(({ entry }) => source.fetchCard(entry)));
+    if (lacking.length > 0) {
+      const { fetchCard } = await import('./large-shard.ts');
+      await Promise.all(lacking.map(({ entry }) => fetchCard(entry, source)));
+    }
 
     const awaited = library ? [] : shards.slice(count).flatMap(({ libraries }) => libraries);
     const found = rows.length > 0;

@@ -1,15 +1,13 @@
 import type { ShardView } from '../../../lib/render/views.js';
 import type { IndexData } from '../../../lib/search/index/index-data.js';
-import { type Index, type IndexedEntry, loadIndex } from '../../../lib/search/index/load-index.js';
+import { type Index, loadIndex } from '../../../lib/search/index/load-index.js';
 import type { PackedIndex } from '../../../lib/search/index/packed-index.js';
 import { loadData } from '../load-data.ts';
 import type { Question } from './messages.ts';
 
-const largeShard = () => import('./large-shard.ts');
-
 async function loadPacked(url: string): Promise<IndexData> {
   const packed = await loadData<PackedIndex>(url);
-  return (await largeShard()).unpackIndex(packed);
+  return (await import('./large-shard.ts')).unpackIndex(packed);
 }
 
 /** The search index as it arrives: shard by shard, and a large shard's cards as they are needed. */
@@ -33,10 +31,6 @@ export class RemoteIndex {
   async load(count: number): Promise<Index> {
     const data = await Promise.all(this.shards.slice(0, count).map((shard) => this.data(shard)));
     return (this.#indexes[count] ??= loadIndex(...data));
-  }
-
-  async fetchCard(entry: IndexedEntry): Promise<void> {
-    return (await largeShard()).fetchCard(entry, this);
   }
 
   data({ href, cards }: ShardView): Promise<IndexData> {

@@ -1,4 +1,4 @@
-import { argOf, interned, isVariable, type Term, term, withArgs } from '../../signature/term.ts';
+import { interned, type Term, term, withArgs } from '../../signature/term.ts';
 
 // The function's variables count up from 0 and the query's down from -1, so the two never clash.
 export const isQueryVariable = (head: string | number): boolean =>
@@ -56,10 +56,9 @@ export class Bindings {
 
   /** What is left of the allowance; negative once it is spent or the variable is met. */
   #walk(variable: number, t: Term, allowance: number): number {
-    t = this.resolve(t);
-    let left = isVariable(t) && t.head === variable ? -1 : allowance - 1;
-    for (let i = 0; i < t.args.length && left >= 0; i++)
-      left = this.#walk(variable, argOf(t, i), left);
+    const { head, args } = this.resolve(t);
+    let left = head === variable ? -1 : allowance - 1;
+    for (const arg of args) if (left >= 0) left = this.#walk(variable, arg, left);
     return left;
   }
 

@@ -1,6 +1,5 @@
 import { WIDER } from '../../library/facts.ts';
-import type { TypeFacts } from '../../library/model.ts';
-import type { Instance } from '../../library/model.ts';
+import type { Instance, TypeFacts } from '../../library/model.ts';
 import { TypeClasses } from '../../signature/type-classes.ts';
 import { SchemeDecoder } from '../../signature/encode.ts';
 import { ARITY, normalName, WELL_KNOWN_NAMES } from '../../signature/spellings.ts';
@@ -85,10 +84,6 @@ export class Knowledge {
   /** Whether one is a supertype of the other. */
   areRelated(a: Term['head'], b: Term['head']): boolean {
     return this.#relatives.get(a)?.has(b) ?? false;
-  }
-
-  isNarrower(narrow: Term['head'], wide: Term['head']): boolean {
-    return (this.supertype(narrow, wide)?.kind ?? 'same') !== 'same';
   }
 
   /** Undefined when nothing is known of the type. */

@@ -148,10 +148,8 @@ export function finalResult(t: Term): Term {
 
 /** Ways for two functions to fit, other than argument by argument. */
 export function adaptCallback(want: Term, have: Term, gives: boolean): readonly Way[] {
-  const wantFirst = argOf(want, 0);
-  const wantRest = argOf(want, 1);
-  const haveFirst = argOf(have, 0);
-  const haveRest = argOf(have, 1);
+  const [wantFirst, wantRest] = [argOf(want, 0), argOf(want, 1)];
+  const [haveFirst, haveRest] = [argOf(have, 0), argOf(have, 1)];
   const ways: Way[] = [];
   if (is(haveFirst, SORT.REST) && isFunction(wantRest)) {
     ways.push(free([wantFirst, haveFirst, true], [wantRest, have]));

@@ -174,11 +174,8 @@ export class Unifier {
     if (kept < 0) return;
     const value = taken === 0 ? other : withArgs(other, other.args.slice(0, kept));
     const isRenaming = isBareVariable(value);
-    // Most branches end here. Seeing that now spares two walks over the type.
-    if (!isRenaming && (head < 0 || taken === 0)) {
-      const least = head < 0 ? narrowingCost(rules) : COST.plainType;
-      if (total(cost + least, rules | (head < 0 ? SPECIFIC : FILLED)) >= this.ceiling) return;
-    }
+    // A special case fills no variable. Saying so here spares two walks over the type.
+    if (rules & SPECIFIC && head >= 0 && taken === 0 && !isRenaming) return;
     if (this.bindings.occursIn(head, value)) return;
     const merges =
       isRenaming && (!isQueryVariable(value.head) || this.bindings.isClaimed(Number(value.head)));

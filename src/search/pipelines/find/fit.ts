@@ -147,7 +147,8 @@ export class Fit {
     if (from === to || ALSO_NARROWER.has(`${from} ${to}`)) return true;
     // A library's `List` may be no array, but its `NonEmptyList` is one.
     const normal = from.startsWith('NonEmpty') ? normalName(from) : from;
-    return this.knowledge.isNarrower(normal, to === 'Option' ? 'Maybe' : to);
+    const wider = this.knowledge.supertype(normal, to === 'Option' ? 'Maybe' : to);
+    return wider !== undefined && wider.kind !== 'same';
   }
 }
 
