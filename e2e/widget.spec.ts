@@ -97,6 +97,8 @@ test('the keyboard reaches every result', async ({ page }) => {
   await answered(page, 'head');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(`${host.origin}/#head`);
+  // Going to an anchor moves the focus a moment after the address has changed.
+  await expect(searchBox(page)).not.toBeFocused();
   await page.getByLabel('Other').pressSequentially('a/b');
   await expect(page.getByLabel('Other')).toHaveValue('a/b');
 });
