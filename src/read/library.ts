@@ -1,6 +1,7 @@
 // From a source to a Library.
 
 import { basename, join, resolve } from 'node:path';
+import type { Choices } from '../library/choices.ts';
 import { entriesOf, type Library } from '../library/model.ts';
 import { UserError } from '../library/user-error.ts';
 import { findFiles } from './disk/disk.ts';
@@ -14,7 +15,7 @@ import { linksOf } from './links/source-links.ts';
 import { displayPath } from './disk/text-file.ts';
 import { DEFAULT_PREFIXES } from './signed/transcribe.ts';
 
-export interface LibraryRequest {
+export interface LibraryRequest extends Choices {
   source: string;
   /** The folder that `source` is relative to. */
   from: string;
@@ -23,7 +24,10 @@ export interface LibraryRequest {
   files?: string[];
   headingPrefix?: string;
   prefix?: string;
-  sourceUrl?: string;
+  /** False for no source links. */
+  sourceUrl?: string | false;
+  /** False to pass over TypeDoc's configuration. */
+  typedoc?: boolean;
   scope?: string | false;
   secondary?: boolean;
   /** The sources of its earlier releases. */
@@ -74,7 +78,12 @@ export async function readLibrary(request: LibraryRequest): Promise<Library> {
     packageName: manifest.name,
     dependencies: manifest.dependencies,
     entryFile,
-    ...linksOf(root, manifest, files, request.sourceUrl),
+    ...linksOf(
+      root,
+      manifest,
+      request.sourceUrl === false ? new Set() : files,
+      request.sourceUrl || undefined,
+    ),
     scope,
     secondary,
   };
