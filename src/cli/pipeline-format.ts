@@ -6,8 +6,8 @@ function formatPipeline({ library, names, code, steps }: Pipeline, showLibrary: 
   const lines = code.split('\n').filter(Boolean);
   return [
     paint('bold', names.join(', ')) + (showLibrary ? paint('dim', ` · ${library}`) : ''),
-    ...steps.map(({ code: step, type }, i) =>
-      paint('dim', `  ${step.padEnd(width)} ${i ? '->' : '::'} ${type}`),
+    ...steps.map(({ code: step, type, typeScript }, i) =>
+      paint('dim', `  ${step.padEnd(width)} ${typeScript ? `// ${typeScript}` : `${i ? '->' : '::'} ${type}`}`),
     ),
     ...lines.map((line) => printable(`  ${line}`)),
   ].join('\n');

@@ -1,4 +1,4 @@
-import { describeReading } from '../search/describe-reading.ts';
+import { asksForReadings, describeReading } from '../search/describe-reading.ts';
 import type { Mark } from '../search/explain/explain.ts';
 import type { Answer, Result } from '../search/answer.ts';
 import { formatPipelines } from './pipeline-format.ts';
@@ -14,14 +14,25 @@ function underline(marks: Mark[], indent: number): string[] {
   return line ? [paint('cyan', line)] : [];
 }
 
-function formatResult(
-  { name, library, signature, summary, why, marks, call }: Result,
-  showLibrary: boolean,
-): string {
+function heading({ name, signature, marks, declaration }: Result): string[] {
+  if (!declaration)
+    return [
+      paint('bold', name) + printable(signature && ` :: ${signature}`),
+      ...underline(marks, `${name} :: `.length),
+    ];
+  const { text, name: { start, end } } = declaration;
+  return [
+    printable(text.slice(0, start)) + paint('bold', text.slice(start, end)) + printable(text.slice(end)),
+    ...underline(declaration.marks, 0),
+  ];
+}
+
+function formatResult(result: Result, showLibrary: boolean, showReading: boolean): string {
+  const { library, signature, summary, why, call, declaration } = result;
   const notes = [...(showLibrary ? [library] : []), why.join('; '), summary].filter(Boolean);
   return [
-    paint('bold', name) + printable(signature && ` :: ${signature}`),
-    ...underline(marks, `${name} :: `.length),
+    ...heading(result),
+    ...(showReading && declaration && signature ? [paint('dim', `  :: ${signature}`)] : []),
     ...(call ? [paint('cyan', `  ${call}`)] : []),
     ...(notes.length > 0 ? [paint('dim', `  ${notes.join(' · ')}`)] : []),
   ].join('\n');
@@ -55,7 +66,7 @@ export function formatAnswer(answer: Answer, showLibrary: boolean): string {
     ...(results.length > 0
       ? results.flatMap((result, i) => [
           ...(result.loose && !results[i - 1]?.loose ? ['Loose matches:'] : []),
-          formatResult(result, showLibrary),
+          formatResult(result, showLibrary, asksForReadings(answer)),
         ])
       : [nothing]),
     ...(more ? ['There are more. --limit 0 shows them all.'] : []),

@@ -1,12 +1,23 @@
 // What a search returns, and what each kind of question must provide to return it.
 
 import { fragmentFor } from '../library/names.ts';
+import type { Span } from '../library/type.ts';
 import type { Mark } from './explain/explain.ts';
 import type { Suggestion } from './explain/suggest.ts';
+import type { Written } from './index/index-data.ts';
 import type { IndexedEntry } from './index/load-index.ts';
 import type { MatchKind } from './match/rules.ts';
 import type { Pipeline } from './pipelines/pipelines.ts';
 import type { Query } from './query/type-query.ts';
+
+/** An entry in TypeScript, shortened to a line. */
+export interface Declared {
+  text: string;
+  /** Where the entry's name stands in `text`. */
+  name: Span;
+  /** The stretches of `text` that answer the parts of the query. */
+  marks: Mark[];
+}
 
 export interface Result {
   library: string;
@@ -20,6 +31,8 @@ export interface Result {
   why: string[];
   /** The stretches of `signature` that answer the parts of the query. */
   marks: Mark[];
+  /** For a TypeScript library: what is shown in place of `name :: signature`. */
+  declaration?: Declared;
   /** It fits only loosely. Such results follow all the others. */
   loose?: boolean;
   /** For a search by example: the code that gave the wanted value. */
@@ -72,9 +85,16 @@ export interface Inquiry {
 
 export const urlOf = (entry: IndexedEntry): string => entry.group.page + fragmentFor(entry.anchor);
 
+/** The fields that a result gains from a declaration, if there is one. */
+export function declared(written?: Written, marks: Mark[] = []): Pick<Result, 'declaration'> {
+  if (!written) return {};
+  const [text, start = 0, end = 0] = written;
+  return { declaration: { text, name: { start, end }, marks } };
+}
+
 /** An entry as a result, before anything is said of why it is one. */
 export function plainResult(entry: IndexedEntry): Result {
-  const [summary = '', signatures = []] = entry.card ?? [];
+  const [summary = '', signatures = [], , written] = entry.card ?? [];
   return {
     library: entry.group.library,
     name: entry.name,
@@ -84,5 +104,6 @@ export function plainResult(entry: IndexedEntry): Result {
     summary,
     why: [],
     marks: [],
+    ...declared(written?.[0]),
   };
 }

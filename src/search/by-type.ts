@@ -1,6 +1,6 @@
 import { unqualified } from '../signature/spellings.ts';
 import { nodesOf } from '../library/type-walk.ts';
-import { type Inquiry, plainResult, type Result } from './answer.ts';
+import { declared, type Inquiry, plainResult, type Result } from './answer.ts';
 import { explain, marksAt } from './explain/explain.ts';
 import type { Index, IndexedEntry } from './index/load-index.ts';
 import { matchKind } from './match/rules.ts';
@@ -12,8 +12,13 @@ export function typeResult(index: Index, type: TypeQuery, entry: IndexedEntry): 
   const match = matchEntry(index, type, entry);
   if (!match) return plainResult(entry);
   const { signature, rules, loose } = match;
-  const typed = { signature, match: matchKind(rules), ...explain(match) };
-  return { ...plainResult(entry), ...typed, ...(loose && { loose }) };
+  const { why, marks, writtenMarks } = explain(match);
+  return {
+    ...plainResult(entry),
+    ...{ signature, match: matchKind(rules), why, marks },
+    ...declared(match.written, writtenMarks),
+    ...(loose && { loose }),
+  };
 }
 
 const namesUnknownType = ({ knowledge }: Index, { signature }: TypeQuery) =>

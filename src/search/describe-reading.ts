@@ -1,5 +1,9 @@
 import type { Reading } from './answer.ts';
 
+/** Whoever asks in Hindley-Milner's notation is shown it too, under a TypeScript declaration. */
+export const asksForReadings = ({ reading }: { reading: Reading }): boolean =>
+  reading.kind !== 'example' && /[-~]>|→/.test(reading.type);
+
 /** How a query was understood, in words that its type, if it has one, completes. */
 export function describeReading({ kind, name, type }: Reading): string {
   const named = name ? ` named like “${name}”` : '';

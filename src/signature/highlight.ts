@@ -4,7 +4,7 @@ import { isVariableName, plainText, type Token, tokenize } from './tokens.ts';
 
 export interface Piece extends Span {
   text: string;
-  role: 'type' | 'variable' | 'arrow' | 'plain';
+  role: 'type' | 'variable' | 'arrow' | 'plain' | 'name';
 }
 
 function roleOf({ kind, text }: Token): Piece['role'] {

@@ -72,7 +72,9 @@ export const WELL_KNOWN_NAMES: readonly string[] = [
 
 // The spellings that a signature uses are a set of bits, one for each member of each family.
 const BIT = new Map<string, number>();
-const FAMILY_MASKS = Object.entries(FAMILIES).map(([normal, others]) =>
+// Stored indexes have these bits, so a new family goes last. Null is another type than Undefined,
+// but a union forgets which of them it had.
+const FAMILY_MASKS = Object.entries({ ...FAMILIES, Undefined: ['Null'] }).map(([normal, others]) =>
   [normal, ...others].reduce((mask, spelling) => {
     const bit = 1 << BIT.size;
     BIT.set(spelling, bit);

@@ -18,7 +18,7 @@ import { copyButton } from '../reference/copy.ts';
 import { button, element } from '../dom.ts';
 import type { Occasion } from '../search/extra.ts';
 import { rowElement } from '../search/view/result-elements.ts';
-import { stretchesOf } from '../search/view/stretches.ts';
+import { headingOf } from '../search/view/stretches.ts';
 import { openEditor } from './editor.ts';
 
 /** Nothing is loaded for a query that is typed over within this time. */
@@ -43,7 +43,7 @@ const workerFor =
   };
 
 function resultElement(found: Found, root: string, bundle: string): HTMLElement {
-  const { imports, call, signature, url } = found;
+  const { imports, call, url } = found;
   const code = [...imports, call].join('\n');
   const listing = Object.assign(element('pre', '', element('code', '', code)), { tabIndex: 0 });
   const edit = button('Edit and run', () => openEditor(block, edit, bundle));
@@ -54,7 +54,7 @@ function resultElement(found: Found, root: string, bundle: string): HTMLElement 
     ...found,
     call: undefined,
     url: siteUrl(root + url),
-    type: stretchesOf(signature, []),
+    heading: headingOf(found),
     namesakes: [],
   });
   item.append(block);

@@ -2,7 +2,7 @@
 
 import { type Inquiry, type Result, urlOf } from '../../../lib/search/answer.js';
 import { byType } from '../../../lib/search/by-type.js';
-import { describeReading } from '../../../lib/search/describe-reading.js';
+import { asksForReadings, describeReading } from '../../../lib/search/describe-reading.js';
 import { looksLikeExample } from '../../../lib/search/query/values-or-type.js';
 import type { Index, IndexedEntry } from '../../../lib/search/index/load-index.js';
 import { needsPipelines } from '../../../lib/search/pipelines/needed.js';
@@ -11,7 +11,7 @@ import type { Query } from '../../../lib/search/query/type-query.js';
 import { type Folded, foldedRows } from './view/fold.ts';
 import type { Question, Reply, Row } from './messages.ts';
 import { RemoteIndex } from './remote-index.ts';
-import { stretchesOf } from './view/stretches.ts';
+import { headingOf, stretchesOf } from './view/stretches.ts';
 
 /** Cards are not fetched for a query that is typed over within this time. */
 const SETTLE_MS = 150;
@@ -35,10 +35,11 @@ async function inquiryFor(
 const addressOf = (entry: IndexedEntry, { root, anchorsAreAddresses }: Question) =>
   anchorsAreAddresses ? entry.anchor : new URL(urlOf(entry), root).href;
 
-const rowOf = (result: Result, { entry, namesakes }: Folded, question: Question): Row => ({
+const rowOf = (result: Result, { entry, namesakes }: Folded, question: Question, withReading: boolean): Row => ({
   ...result,
   url: addressOf(entry, question),
-  type: stretchesOf(result.signature, result.marks),
+  heading: headingOf(result),
+  reading: withReading && result.declaration ? result.signature : '',
   namesakes: namesakes.map((other) => ({
     label: other.group.library + (other.name === entry.name ? '' : ` ${other.name}`),
     url: addressOf(other, question),
@@ -93,7 +94,7 @@ export function startEngine(reply: (reply: Reply) => void): (question: Question)
         needsPipelines: !isWords && awaited.length === 0 && needsPipelines(index, query, library),
         opening: describeReading(said.reading),
         type: stretchesOf(said.reading.type, said.reading.marks),
-        rows: wanted.map((row) => rowOf(inquiry.resultFor(row.entry), row, question)),
+        rows: wanted.map((row) => rowOf(inquiry.resultFor(row.entry), row, question, asksForReadings(said))),
       },
     });
     if (awaited.length > 0) await answer({ ...question, from: 0 }, source, shards.length);

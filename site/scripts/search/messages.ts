@@ -26,7 +26,9 @@ export interface Stretch {
 }
 
 export interface Row extends Result {
-  type: Stretch[];
+  heading: Stretch[];
+  /** The short reading, where it is shown under a declaration. */
+  reading?: string;
   namesakes: { label: string; url: string }[];
 }
 

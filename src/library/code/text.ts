@@ -7,9 +7,10 @@ import { flatText, type Group, INDENT } from './pieces.ts';
 import { typeCode } from './types.ts';
 
 /** With `isPlacing`, each node of the tree is given its span in the text. */
-function textOf(code: Group, isPlacing = false): string {
+function textOf(code: Group, isPlacing = false, isOneLine = false): string {
   let text = '';
-  function write({ pieces, node, isOpen }: Group, outer: string): void {
+  function write({ pieces, node, isOpen: wouldOpen }: Group, outer: string): void {
+    const isOpen = wouldOpen && !isOneLine;
     let start = text.length;
     let indent = outer;
     for (const piece of pieces) {
@@ -30,6 +31,9 @@ function textOf(code: Group, isPlacing = false): string {
 }
 
 export const typeText = (type: Type): string => textOf(typeCode(type));
+
+/** On one line. Each node of the tree that the code prints is given its span in the text. */
+export const placedLine = (code: Group): string => textOf(code, true, true);
 
 export const declarationText = (declaration: Declaration): string =>
   textOf(declarationCode(declaration));

@@ -1,5 +1,7 @@
 // Says in a few words why a function matched, and which of its parts answer the query's.
 
+import { asTypeScript } from '../../signature/as-typescript.ts';
+import { normalize } from '../../signature/normalize.ts';
 import { denormalize } from '../../signature/denormalize.ts';
 import { printType } from '../../signature/print.ts';
 import type { Span } from '../../library/type.ts';
@@ -40,13 +42,26 @@ export function marksAt(spans: (Span | undefined)[]): Mark[] {
   return marks.sort((a, b) => a.start - b.start);
 }
 
+/** Where each part of the form that matched stands in the declaration. An alias's parts share a place. */
+function writtenSpans({ written, tree, form }: EntryMatch): (Span | undefined)[] {
+  if (!written) return [];
+  const { spans } = normalize(tree);
+  return form.spans.map((span) => {
+    const part = spans.findIndex((own) => span && own && own.start <= span.start && span.end <= own.end);
+    const [start = 0, end = 0] = written.slice(3 + part * 2) as number[];
+    return part >= 0 && end > 0 ? { start, end } : undefined;
+  });
+}
+
 class Explainer {
   readonly #match: EntryMatch;
   readonly #trace: Trace;
+  readonly writtenSpans: (Span | undefined)[];
 
   constructor(match: EntryMatch, trace: Trace) {
     this.#match = match;
     this.#trace = trace;
+    this.writtenSpans = writtenSpans(match);
   }
 
   reasons(): string[] {
@@ -70,18 +85,18 @@ class Explainer {
   }
 
   readonly #show = (t: Term): string => {
-    const { form, asked } = this.#match;
-    return printType(
+    const { form, asked, written } = this.#match;
+    return (written ? asTypeScript : printType)(
       denormalize(t, (v) => (v < 0 ? asked.variables[~v] : form.variables[v]) ?? '_'),
     );
   };
 
   /** A part of the function, in its author's own words. */
   #written(part: number): string {
-    const { form, signature } = this.#match;
-    const span = form.spans[part];
+    const { form, signature, written } = this.#match;
+    const span = (written ? this.writtenSpans : form.spans)[part];
     return span
-      ? signature.slice(span.start, span.end)
+      ? (written?.[0] ?? signature).slice(span.start, span.end)
       : this.#show(form.params[part] ?? form.result);
   }
 
@@ -96,6 +111,7 @@ class Explainer {
   #noun(part: number): string {
     const { form } = this.#match;
     const written = this.#written(part);
+    if (this.#match.written) return written;
     const name = /^\(?(\p{Lu}[\p{L}\p{N}]+)/u.exec(written)?.[1];
     const { head } = form.params[part] ?? form.result;
     if (head === ARROW) return `a function ${written}`;
@@ -148,8 +164,10 @@ class Explainer {
         return 'the callback is passed more than it needs';
       if (want.head === UNION && have.head === UNION) return 'its union is wider';
       const name = (t: Term) =>
-        /^\p{Lu}/u.test(String(t.head)) && t.head !== NULLABLE ? t.head : this.#show(t);
-      return `${name(have)} in place of ${name(want)}`;
+        /^\p{Lu}/u.test(String(t.head)) && t.head !== NULLABLE && !this.#match.written
+ ? t.head : this.#show(t);
+      const isLong = have.head === UNION && have.args.length > 3;
+      return `${isLong ? 'a union' : name(have)} in place of ${name(want)}`;
     });
   }
 
@@ -182,11 +200,14 @@ class Explainer {
   }
 }
 
-export function explain(match: EntryMatch): { why: string[]; marks: Mark[] } {
+export function explain(match: EntryMatch): { why: string[]; marks: Mark[]; writtenMarks?: Mark[] } {
   const { trace, form } = match;
   if (!trace) return { why: [], marks: [] };
+  const explainer = new Explainer(match, trace);
+  const marksIn = (spans: (Span | undefined)[]) => marksAt(trace.answers.map((part) => spans[part]));
   return {
-    why: new Explainer(match, trace).reasons(),
-    marks: marksAt(trace.answers.map((part) => form.spans[part])),
+    why: explainer.reasons(),
+    marks: marksIn(form.spans),
+    writtenMarks: marksIn(explainer.writtenSpans),
   };
 }

@@ -2,6 +2,7 @@
 
 import { distance } from 'fastest-levenshtein';
 import { baseName } from '../../library/names.ts';
+import { asTypeScript } from '../../signature/as-typescript.ts';
 import { denormalize } from '../../signature/denormalize.ts';
 import { printType } from '../../signature/print.ts';
 import { unqualified } from '../../signature/spellings.ts';
@@ -55,12 +56,13 @@ export function suggestTypeName(index: Index, text: string, query: Query): Sugge
 }
 
 /** The type with one thing less asked of it, the smallest change first. */
-function loosenings({ readings }: TypeQuery): string[] {
+function loosenings({ readings, text }: TypeQuery): string[] {
   const form = readings[0]?.form;
   if (!form || form.params.length > MAX_LOOSENED_ARGUMENTS) return [];
   const { params, result, variables, constraints } = form;
+  const print = /[:<]|\[\]|=>/.test(text) && !/[-~]>|→/.test(text) ? asTypeScript : printType;
   const show = (ps: readonly Term[], r: Term) =>
-    printType(denormalize(curry(ps, r), (v) => variables[v] ?? '_'));
+    print(denormalize(curry(ps, r), (v) => variables[v] ?? '_'));
   if (params.length === 0) return result.args.length > 0 ? [show([], term(result.head))] : [];
   return [
     ...(constraints.length > 0 ? [show(params, result)] : []),

@@ -9,7 +9,7 @@ import { instanceShownBy } from '../../signature/type-classes.ts';
 import { encodeScheme } from '../../signature/encode.ts';
 import { formsOf, sharedAliases } from '../match/forms.ts';
 import { type Described, packWords } from './entry-words.ts';
-import { INDEX_VERSION, type IndexData } from './index-data.ts';
+import { INDEX_VERSION, type IndexData, type Written } from './index-data.ts';
 
 /** Something to find. */
 export interface IndexEntry extends Described {
@@ -43,6 +43,7 @@ type Parsed<Tree> = Pick<Line<Tree>, 'text' | 'tree'>;
 export interface ParsedEntry extends Omit<IndexEntry, 'signatures' | 'aliases'> {
   signatures: Parsed<Signature>[];
   aliases?: Parsed<Alias>[];
+  written?: Written[];
 }
 
 const parsed = <Tree>(text: string, tree: Tree | SignatureError): Parsed<Tree> =>
@@ -141,7 +142,9 @@ export function indexEntries(
 
     data.names.push(name);
     const texts = textsOf(signatures);
-    data.cards.push(ownAliases ? [summary, texts, textsOf(ownAliases)] : [summary, texts]);
+    const aliasTexts = ownAliases ? textsOf(ownAliases) : null;
+    if (entry.written?.length) data.cards.push([summary, texts, aliasTexts, entry.written]);
+    else data.cards.push(aliasTexts ? [summary, texts, aliasTexts] : [summary, texts]);
     const keys = new Set(signatures.flatMap((line) => keysOf(line, ownAliases)));
     data.typesOfEntries.push(Array.from(keys, referenceTo));
     if (entry.deprecated) data.deprecated.push(id);

@@ -6,8 +6,19 @@ import type { DeclaredFacts } from '../match/knowledge.ts';
 /** Users store this data, so a field that is added must be optional. */
 export const INDEX_VERSION = 1;
 
-/** What it takes to show an entry, as opposed to finding it. */
-export type Card = [summary: string, signatures: string[], aliases?: string[]];
+/**
+ * A declaration in TypeScript, and offsets in pairs: where its name stands, and then each part of
+ * its signature's normal form. A part that it does not show has 0, 0.
+ */
+export type Written = [text: string, ...offsets: number[]];
+
+/** What it takes to show an entry, as opposed to finding it. `written` follows `signatures`. */
+export type Card = [
+  summary: string,
+  signatures: string[],
+  aliases?: string[] | null,
+  written?: Written[],
+];
 
 /** A run of entries that share a library and a page. */
 export interface Group {
@@ -42,4 +53,6 @@ export interface IndexData {
   cards: Card[];
   /** One for each entry, from `packWords`. A site serves them apart, and older data lacks them. */
   words?: string[];
+  /** One for each entry: the words of its parameters' names. A very large index does without. */
+  parameters?: string[];
 }

@@ -1,4 +1,4 @@
-import { isEntry, type Line, proseOf, type TypeFacts } from '../../library/model.ts';
+import { entriesOf, isEntry, type Line, membersByOwner, proseOf, type TypeFacts } from '../../library/model.ts';
 import type { RoutedLibrary } from '../../library/routes.ts';
 import { summaryOf } from '../../library/summary.ts';
 import { plainText } from '../../signature/tokens.ts';
@@ -7,13 +7,18 @@ import { indexEntries, parsedAlias, type ParsedEntry } from './build-index.ts';
 import { described } from './entry-words.ts';
 import type { IndexData } from './index-data.ts';
 import { type Surveyed, surveyed } from './survey.ts';
+import { parameterWords, writtenOf } from './written.ts';
+
+/** Beyond this, the names of parameters would take a first search past its budget. */
+const MAX_WITH_PARAMETERS = 6000;
 
 const plainLine = <Tree>({ text, tree }: Line<Tree>) => ({ text: plainText(text), tree });
 
 /** Every entry of the libraries, with its URL under `base`. */
 function entriesIn(libraries: Surveyed[], base: string): ParsedEntry[] {
-  return libraries.flatMap(({ library, pages, usage: { mentions, prefixes } }) =>
-    pages.flatMap(({ page, path, anchors }) =>
+  return libraries.flatMap(({ library, pages, usage: { mentions, prefixes } }) => {
+    const members = membersByOwner(entriesOf(library));
+    return pages.flatMap(({ page, path, anchors }) =>
       page.blocks.filter(isEntry).map((entry) => ({
         name: entry.name,
         signatures: entry.signatures.map(plainLine),
@@ -22,6 +27,7 @@ function entriesIn(libraries: Surveyed[], base: string): ParsedEntry[] {
         anchor: anchors.get(entry),
         summary: summaryOf(proseOf(entry)),
         ...described(entry),
+        written: library.format === 'typescript' ? writtenOf(entry, members.get(entry.name)) : undefined,
         aliases: entry.aliases?.map(plainLine),
         knownAs: [...(entry.knownAs ?? []), ...(entry.otherPaths ?? [])],
         deprecated: entry.deprecated !== undefined,
@@ -29,8 +35,8 @@ function entriesIn(libraries: Surveyed[], base: string): ParsedEntry[] {
         // Most mentions of a class are of its type, not of its constructor.
         mentions: entry.kind === 'class' ? 0 : mentions.get(entry.name),
       })),
-    ),
-  );
+    );
+  });
 }
 
 /** The configuration's facts come first, so they win over the libraries' own. */
@@ -54,5 +60,13 @@ export function indexLibraries(
   });
   const supertypes = libraries.flatMap(({ declared }) => declared.supertypes);
   const instanceValues = libraries.flatMap(({ declared }) => declared.instanceValues);
-  return { ...data, facts: { ...data.facts, supertypes, instanceValues } };
+  const parameters =
+    data.names.length > MAX_WITH_PARAMETERS
+      ? []
+      : libraries.flatMap(({ pages }) => entriesOf({ pages: pages.map(({ page }) => page) })).map(parameterWords);
+  return {
+    ...data,
+    facts: { ...data.facts, supertypes, instanceValues },
+    ...(parameters.some(Boolean) && { parameters }),
+  };
 }

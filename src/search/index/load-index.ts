@@ -20,6 +20,7 @@ export interface IndexedEntry {
   knownAs: string[] | undefined;
   card: Card | undefined;
   words: string | undefined;
+  readonly parameters: string | undefined;
 }
 
 /** A distinct type, matched once for all the entries that have it. */
@@ -84,6 +85,7 @@ export function loadIndex(...shards: IndexData[]): Index {
           knownAs: undefined,
           card: shard.cards[position],
           words: shard.words?.[position],
+          parameters: shard.parameters?.[position],
         };
         entries.push(entry);
         for (const back of shard.typesOfEntries[position] ?? []) {

@@ -7,12 +7,14 @@ import { findPaths } from './find/paths.ts';
 import { calleesOf } from './find/step.ts';
 import { taskOf } from './find/task.ts';
 import { writeCode } from './write/code.ts';
-import { shortText } from './write/type-text.ts';
+import { stepTypes } from './write/type-text.ts';
 
 export interface PipelineStep {
   code: string;
   /** The type after it. */
   type: string;
+  /** The same in TypeScript, for a library that is written in it. */
+  typeScript?: string;
   /** The library's functions in `code`, in order, each with the text that names it there. */
   functions: { name: string; text: string; url: string }[];
 }
@@ -53,7 +55,7 @@ export function findPipelines(catalogs: Catalog[], type: string): Pipeline[] {
         code: written.code,
         steps: written.steps.map((code, i) => ({
           code,
-          type: shortText(types[i] ?? task.goal, task.variables, catalog),
+          ...stepTypes(types[i] ?? task.goal, task.variables, catalog),
           functions: (callees[i] ?? []).map(({ name, access, url }) => ({
             name,
             text: access,

@@ -9,6 +9,7 @@ import { type NormalForm, normalize } from '../../signature/normalize.ts';
 import { tryParseSignature } from '../../signature/parse.ts';
 import { rewrite } from '../../library/type-walk.ts';
 import type { Signature, Type } from '../../library/type.ts';
+import { spellingBit } from '../../signature/spellings.ts';
 import { curry } from '../../signature/term.ts';
 import { SignatureError } from '../../signature/token-stream.ts';
 import { asQueryTerm } from '../match/bindings.ts';
@@ -20,6 +21,8 @@ export interface TypeQuery {
   /** The type as it was read, completed if it was half typed. */
   text: string;
   signature: Signature;
+  /** The words of its parameters' names and of its strings, in lower case. */
+  hints: string[];
   /** As written first; then any others, such as with aliases expanded. */
   readings: { form: NormalForm; pattern: Pattern }[];
 }
@@ -37,6 +40,9 @@ export interface Query {
   /** Why the query was not run at all. */
   refusal?: string;
 }
+
+/** Names that people give to anything. */
+const ANY_NAME = /^(arr|array|list|items?|val|values?|data|input|obj|object|args?|self|this|func)$/;
 
 function toPattern(form: NormalForm, mode: Pattern['mode']): Pattern {
   return {
@@ -62,6 +68,16 @@ function parseArrows(text: string, knowledge: Knowledge): Signature | SignatureE
   if (parsed instanceof SignatureError || 'result' in parsed.type) return parsed;
   const isData = parsed.constraints.some(({ className }) => !knowledge.classes.isClass(className));
   return isData ? tryParseSignature(text.replaceAll('=>', '->')) : parsed;
+}
+
+/** `days` in `days: number`, and `desc` in `'desc'`. A name such as `date: Date` adds nothing. */
+function hintsIn(text: string): string[] {
+  const named = text.match(/\w+(?=\??:(?!:)|['"])/g) ?? [];
+  const types = text.replace(/\w+\??:|'\w+'|"\w+"/g, '').toLowerCase();
+  return named
+    .flatMap((name) => name.split(/(?=[A-Z])|_/))
+    .map((word) => word.toLowerCase())
+    .filter((word) => word.length > 2 && !types.includes(word) && !ANY_NAME.test(word));
 }
 
 export function readType(typed: string, knowledge: Knowledge): TypeQuery | SignatureError {
@@ -98,6 +114,9 @@ export function readType(typed: string, knowledge: Knowledge): TypeQuery | Signa
     changed(withLooseCommas),
     text.includes('->') ? changed(withPairs) : written,
   ];
+  // The tree has forgotten `readonly`, and TypeScript's `T[]` is its `Array<T>`.
+  const array = /readonly /.test(text) ? 'ReadonlyArray' : /\S\[\]/.test(text) ? 'Array' : '';
+  for (const form of forms) form.spellings |= spellingBit(array);
   const isOneType = written.params.length === 0;
   const mode =
     receiver !== undefined ? 'receiver' : result !== undefined && isOneType ? 'result' : 'function';
@@ -107,5 +126,5 @@ export function readType(typed: string, knowledge: Knowledge): TypeQuery | Signa
     // `Lens s a` alone asks who takes or returns a lens, even though it expands to a function.
     .filter((form) => !isOneType || form.params.length === 0)
     .map((form) => ({ form, pattern: toPattern(form, mode) }));
-  return { text, signature, readings };
+  return { text, signature, hints: hintsIn(text), readings };
 }

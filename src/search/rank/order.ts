@@ -6,7 +6,7 @@ import { COST } from '../match/costs.ts';
 import type { IndexedEntry } from '../index/load-index.ts';
 import { LOOSE } from '../match/rules.ts';
 
-const TIES = 2 ** 20;
+const TIES = 2 ** 23;
 
 export const scoreOf = (cost: number): number => cost * TIES;
 
@@ -14,7 +14,7 @@ export const scoreOf = (cost: number): number => cost * TIES;
 export function typeScore(cost: number, candidate: Candidate, spellings: number): number {
   const conflicts = Math.min(spellingConflicts(spellings, candidate.spellings), 3);
   const constraints = Math.min(candidate.constraints.length, 7);
-  return scoreOf(cost) + conflicts * 2 ** 18 + constraints * 2 ** 15;
+  return scoreOf(cost) + conflicts * 2 ** 21 + constraints * 2 ** 18;
 }
 
 /**
@@ -23,9 +23,27 @@ export function typeScore(cost: number, candidate: Candidate, spellings: number)
  */
 export function entryScore(entry: IndexedEntry): number {
   const behind = entry.secondary ? scoreOf(COST.secondaryLibrary) : 0;
-  const standing = (entry.deprecated ? 2 ** 14 : 0) + (entry.member ? 2 ** 13 : 0);
+  const standing = (entry.deprecated ? 2 ** 17 : 0) + (entry.member ? 2 ** 13 : 0);
   const rarity = 63 - entry.commonness;
   return behind + standing + rarity * 2 ** 7 + Math.min(entry.name.length, 127);
+}
+
+const MOST_HINTED = 7;
+
+/**
+ * The reader's names for parameters count for less than deprecation, and more than all after it.
+ * `days` is best found in the entry's name, next among its parameters, and last as `day`.
+ */
+export function hintScore(hints: string[], { name, baseLength, parameters = '' }: IndexedEntry): number {
+  if (hints.length === 0) return 0;
+  const own = ` ${name.slice(-baseLength).replace(/[A-Z]/g, ' $&').toLowerCase()} `;
+  const all = `${own}${parameters} `;
+  let found = 0;
+  for (const hint of hints) {
+    const other = hint.endsWith('s') ? hint.slice(0, -1) : `${hint}s`;
+    found += own.includes(` ${hint} `) ? 3 : all.includes(` ${hint} `) ? 2 : Number(all.includes(` ${other} `));
+  }
+  return Math.max(0, MOST_HINTED - found) * 2 ** 14;
 }
 
 /** The lowest cost that would score more than this. */

@@ -6,7 +6,7 @@ import { COST } from '../match/costs.ts';
 import { Matcher } from '../match/matcher.ts';
 import { FILLED, LOOSE, STARRED, STRETCHES } from '../match/rules.ts';
 import type { TypeQuery } from '../query/type-query.ts';
-import { ceilingFor, entryScore, Shortlist, typeScore } from './order.ts';
+import { ceilingFor, entryScore, hintScore, Shortlist, typeScore } from './order.ts';
 import { shapesByFloor } from './prefilter.ts';
 
 export type Accepts = (entry: IndexedEntry) => boolean;
@@ -46,7 +46,8 @@ export function offerTypes(
         if (!match) continue;
         const score = typeScore(base + match.cost, type, spellings);
         for (const entry of type.entries) {
-          if (!accepts || accepts(entry)) list.offer(entry, score + entryScore(entry));
+          if (!accepts || accepts(entry)) 
+ list.offer(entry, score + entryScore(entry) + hintScore(query.hints, entry));
         }
       }
     }

@@ -6,7 +6,7 @@ const MAX_NAMESAKES = 4;
 export function typeElements(stretches: Stretch[]): (Node | string)[] {
   return stretches.flatMap(({ part, pieces }) => {
     const shown = pieces.map(({ role, text }) =>
-      role === 'plain' ? text : element(role === 'variable' ? 'var' : 'span', role, text),
+      role === 'plain' ? text : element(role === 'variable' ? 'var' : role === 'name' ? 'b' : 'span', role, text),
     );
     if (!part) return shown;
     const mark = element('mark', `part-${part % 4}`, ...shown);
@@ -38,13 +38,11 @@ function namesakesElement({ namesakes }: Row): HTMLElement {
 }
 
 export function rowElement(row: Row): HTMLElement {
-  const type = row.signature
-    ? [' ', element('span', 'arrow', '::'), ' ', ...typeElements(row.type)]
-    : [];
   return element(
     'li',
     row.loose ? 'loose' : '',
-    resultLink(row.url, element('code', 'signature', element('b', 'name', row.name), ...type)),
+    resultLink(row.url, element('code', 'signature', ...typeElements(row.heading))),
+    row.reading ? element('p', 'summary', element('code', '', `:: ${row.reading}`)) : '',
     element(
       'p',
       'about',

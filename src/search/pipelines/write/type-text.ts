@@ -1,6 +1,7 @@
 // Exact types as text: for readers, and for TypeScript.
 
 import { capitalised } from '../../../library/names.ts';
+import { asTypeScript } from '../../../signature/as-typescript.ts';
 import { denormalize } from '../../../signature/denormalize.ts';
 import { printType } from '../../../signature/print.ts';
 import { named, type Type } from '../../../library/type.ts';
@@ -13,8 +14,8 @@ import { inputsOf, isFunction, NEVER, outputOf } from '../catalog/exact-types.ts
 const KEYWORD = /^(String|Number|Boolean|BigInt|Symbol|Undefined|Null|Never)$/;
 const GLOBAL = /^((Readonly)?(Array|Set|Map)|Iterable|Promise(Like)?|Date|RegExp|Error)$/;
 
-/** In the notation of the library's signatures. */
-export function shortText(type: Term, variables: string[], { style }: Catalog): string {
+/** In the notation of the library's signatures, and in TypeScript if it is written in that. */
+export function stepTypes(type: Term, variables: string[], { style }: Catalog): { type: string; typeScript?: string } {
   function plain(t: Term): Term {
     const args = t.args.map(plain);
     if (isFunction(t))
@@ -27,8 +28,12 @@ export function shortText(type: Term, variables: string[], { style }: Catalog): 
     const key = named('String');
     return style.isTypeScript ? named('Record', key, value) : { kind: 'dictionary', key, value };
   }
-  const nameOf = (variable: number) => variables[variable]?.toLowerCase() ?? '_';
-  return printType(rewrite(denormalize(plain(type), nameOf), spelt));
+  const tree = (nameOf: (name: string) => string) =>
+    rewrite(denormalize(plain(type), (variable) => nameOf(variables[variable] ?? '_')), spelt);
+  return {
+    type: printType(tree((name) => name.toLowerCase())),
+    ...(style.isTypeScript && { typeScript: asTypeScript(tree(String)) }),
+  };
 }
 
 /** Writes the annotations of one function, and gathers its type parameters. */
