@@ -22,7 +22,8 @@ test('a pipeline shows the type after each step, links its functions, and is cop
   const { violations } = await new AxeBuilder({ page }).include('.pipelines').analyze();
   expect(violations).toEqual([]);
 
-  await page.getByRole('button', { name: 'Show more pipelines' }).click();
+  await page.getByRole('button', { name: '5 pipelines' }).click();
+  await expect(first).toBeInViewport();
   await expect(pipelines(page)).toHaveCount(5);
   await first.getByRole('button', { name: 'Copy' }).click();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
@@ -63,6 +64,17 @@ test('ordinary results do not wait for pipelines, and late ones are dropped', as
   await expect(pipelines(page).first()).toContainText('S.pipe ([S.justs, S.sum])');
   await expect(page.getByRole('heading', { name: 'Pipelines' })).toHaveCount(1);
   await expect(page.locator('.pipelines')).not.toContainText('parseFloat');
+});
+
+test('no result moves when pipelines arrive', async ({ page, context }) => {
+  const held = [];
+  await context.route('**/search/pipelines-*', (route) => void held.push(route));
+  await openSearch(page, QUERY, 'sanctuary');
+  await expect.poll(() => held.length).toBe(1);
+  const before = await results(page).first().boundingBox();
+  await held[0].continue();
+  await expect(page.locator('.pipeline-lead')).toContainText('S.head, then S.chain');
+  expect(await results(page).first().boundingBox()).toEqual(before);
 });
 
 test.describe(() => {

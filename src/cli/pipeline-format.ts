@@ -7,7 +7,10 @@ function formatPipeline({ library, names, code, steps }: Pipeline, showLibrary: 
   return [
     paint('bold', names.join(', ')) + (showLibrary ? paint('dim', ` · ${library}`) : ''),
     ...steps.map(({ code: step, type, typeScript }, i) =>
-      paint('dim', `  ${step.padEnd(width)} ${typeScript ? `// ${typeScript}` : `${i ? '->' : '::'} ${type}`}`),
+      paint(
+        'dim',
+        `  ${step.padEnd(width)} ${typeScript ? `// ${typeScript}` : `${i ? '->' : '::'} ${type}`}`,
+      ),
     ),
     ...lines.map((line) => printable(`  ${line}`)),
   ].join('\n');

@@ -20,9 +20,14 @@ function heading({ name, signature, marks, declaration }: Result): string[] {
       paint('bold', name) + printable(signature && ` :: ${signature}`),
       ...underline(marks, `${name} :: `.length),
     ];
-  const { text, name: { start, end } } = declaration;
+  const {
+    text,
+    name: { start, end },
+  } = declaration;
   return [
-    printable(text.slice(0, start)) + paint('bold', text.slice(start, end)) + printable(text.slice(end)),
+    printable(text.slice(0, start)) +
+      paint('bold', text.slice(start, end)) +
+      printable(text.slice(end)),
     ...underline(declaration.marks, 0),
   ];
 }

@@ -59,6 +59,8 @@ export interface Commentary {
   suggestion?: Suggestion;
   /** With no results: a similar query that has some. */
   nearest?: string;
+  /** Set when no result answers enough of the words: those that nothing answers, if any. */
+  unanswered?: string[];
   /** Anything else that the reader should know, a sentence each. */
   notes?: string[];
 }

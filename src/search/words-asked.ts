@@ -1,11 +1,25 @@
 // Decides whether a text is answered by words. The site loads the rest of words only if it is.
 
+import { capitalised } from '../library/names.ts';
+import { typeInLowerCase } from '../signature/spellings.ts';
 import type { Index } from './index/load-index.ts';
 import type { Query } from './query/type-query.ts';
+import { baseOf } from './rank/name-match.ts';
 import { rank } from './rank/rank.ts';
 import { hasGoodMatch } from './rank/rank-types.ts';
 
 const QUOTED = /^\s*["“]([^"“”]+)["”]\s*$/;
+
+/** `maybe string` may be a type anywhere, but `optional string` only where there is an `Optional`. */
+function mayBeType(index: Index, words: string): boolean {
+  const first = /^\p{Ll}+(?= )/u.exec(words)?.[0];
+  if (!first || typeInLowerCase(first)) return true;
+  const name = capitalised(first);
+  return (
+    index.entries.some((entry) => baseOf(entry) === name) ||
+    index.shapes.parts.some(({ head }) => head === name)
+  );
+}
 
 /**
  * The words to search by, if the text is that. What can be a name or a type is taken for one so
@@ -22,7 +36,9 @@ export function wordsAsked(
   if (quoted || !query.isWords) return quoted;
   const words = text.trim();
   if (/\s/.test(words))
-    return query.type && hasGoodMatch(index, query.type, library) ? undefined : words;
+    return query.type && mayBeType(index, words) && hasGoodMatch(index, query.type, library)
+      ? undefined
+      : words;
   const isName = /\p{Ll}\p{Lu}/u.test(words) || rank(index, query, 1, library).length > 0;
   return isName ? undefined : words;
 }

@@ -8,7 +8,9 @@ const KEYWORD = /^(String|Number|Boolean|BigInt|Symbol|Undefined|Null|Never)$/;
 
 const enclosed = (type: Type) => {
   const text = asTypeScript(type);
-  return type.kind === 'function' || type.kind === 'union' || ('name' in type && type.name === 'Nullable')
+  return type.kind === 'function' ||
+    type.kind === 'union' ||
+    ('name' in type && type.name === 'Nullable')
     ? `(${text})`
     : text;
 };

@@ -35,7 +35,12 @@ async function inquiryFor(
 const addressOf = (entry: IndexedEntry, { root, anchorsAreAddresses }: Question) =>
   anchorsAreAddresses ? entry.anchor : new URL(urlOf(entry), root).href;
 
-const rowOf = (result: Result, { entry, namesakes }: Folded, question: Question, withReading: boolean): Row => ({
+const rowOf = (
+  result: Result,
+  { entry, namesakes }: Folded,
+  question: Question,
+  withReading: boolean,
+): Row => ({
   ...result,
   url: addressOf(entry, question),
   heading: headingOf(result),
@@ -91,10 +96,12 @@ export function startEngine(reply: (reply: Reply) => void): (question: Question)
         more,
         awaited,
         isWords: isWords || query.isWords,
-        needsPipelines: !isWords && awaited.length === 0 && needsPipelines(index, query, library),
+        needsPipelines: !isWords && needsPipelines(index, query, library),
         opening: describeReading(said.reading),
         type: stretchesOf(said.reading.type, said.reading.marks),
-        rows: wanted.map((row) => rowOf(inquiry.resultFor(row.entry), row, question, asksForReadings(said))),
+        rows: wanted.map((row) =>
+          rowOf(inquiry.resultFor(row.entry), row, question, asksForReadings(said)),
+        ),
       },
     });
     if (awaited.length > 0) await answer({ ...question, from: 0 }, source, shards.length);

@@ -5,7 +5,7 @@ import type { Type } from '../../library/type.ts';
 import type { CallStyle, Listed } from './catalogue.ts';
 import { COST } from './costs.ts';
 import { Fitting, type TypeKnowledge } from './fit.ts';
-import type { Shape } from './shapes.ts';
+import { nameOf, type Shape } from './shapes.ts';
 import { plainSlot, type Slot, type Suggestions } from './slots.ts';
 
 export interface Attempt {
@@ -19,23 +19,46 @@ export interface Setting {
   style: CallStyle;
   knowledge: TypeKnowledge;
   suggestions: Suggestions;
+  /** For each type, the ways to make a method's receiver of a plain value. */
+  builders: Map<string, Slot[]>;
+  /** The result goes on to another call, so it need not be the one wanted. */
+  isFirstOfTwo?: boolean;
 }
 
 const MAX_SUPPLIED = 2;
 const MAX_ARRANGEMENTS = 1000;
-const MAX_ATTEMPTS = 100;
+const MAX_ATTEMPTS = 150;
 
 type Placed = { slot: Slot; type: Type }[];
 
-const isOptional = ({ kind }: Type) => kind === 'optional' || kind === 'rest';
+export const isOptional = ({ kind }: Type): boolean => kind === 'optional' || kind === 'rest';
+
+/** A method is looked up on the value, so `Stack#push` would otherwise take the credit for a list's. */
+function receivers(type: Type, { cases, knowledge, builders }: Setting): Slot[] {
+  const { constructed, ancestors } = knowledge;
+  const owner = nameOf(type);
+  const given = (cases[0]?.args ?? []).flatMap((value, i) => {
+    if (value.kind !== 'constructed') return [];
+    const made = constructed.get(value.name) ?? '';
+    const isOther =
+      made !== owner && ancestors.has(owner) && ancestors.get(made)?.includes(owner) === false;
+    return isOther ? [] : [plainSlot(i)];
+  });
+  return [...given, ...(builders.get(owner) ?? [])];
+}
 
 /** Each way to fill the parameters that uses each of the reader's values once. */
-function arrangements(params: Type[], count: number, suggestions: Suggestions): Placed[] {
+function arrangements({ params, isMethod }: Shape, setting: Setting): Placed[] {
   const found: Placed[] = [];
-  const choices = params.map((type) => [
-    ...Array.from({ length: count }, (_, i) => plainSlot(i)),
-    ...suggestions.for(type),
-  ]);
+  const count = setting.cases[0]?.args.length ?? 0;
+  const choices = params.map((type, position) =>
+    isMethod && position === 0
+      ? receivers(type, setting)
+      : [
+          ...Array.from({ length: count }, (_, i) => plainSlot(i)),
+          ...setting.suggestions.for(type),
+        ],
+  );
 
   function fill(position: number, placed: Placed): void {
     const used = placed.flatMap(({ slot }) => slot.uses ?? []);
@@ -62,7 +85,7 @@ function arrangements(params: Type[], count: number, suggestions: Suggestions): 
   return found;
 }
 
-function costOf(placed: Placed, shape: Shape, { cases, knowledge }: Setting): number {
+function costOf(placed: Placed, shape: Shape, { cases, knowledge, isFirstOfTwo }: Setting): number {
   const order = placed.flatMap(({ slot }) => slot.uses ?? []);
   const fits = cases.map(({ args, result }) => {
     const fitting = new Fitting(knowledge, shape.constraints);
@@ -70,7 +93,10 @@ function costOf(placed: Placed, shape: Shape, { cases, knowledge }: Setting): nu
       const value = slot.isPlain && args[slot.uses ?? -1];
       return value ? fitting.cost(value, type) : slot.cost;
     });
-    return costs.reduce((sum, cost) => sum + cost, fitting.cost(result, shape.result));
+    return costs.reduce(
+      (sum, cost) => sum + cost,
+      isFirstOfTwo ? 0 : fitting.cost(result, shape.result),
+    );
   });
   const isAlone =
     placed.filter(({ slot, type }) => slot.isPlain && type.kind === 'rest').length === 1;
@@ -82,9 +108,9 @@ function costOf(placed: Placed, shape: Shape, { cases, knowledge }: Setting): nu
 }
 
 export function attemptsOf(shapes: Shape[], setting: Setting): Attempt[] {
-  const { cases, style, knowledge, suggestions } = setting;
-  const count = cases[0]?.args.length ?? 0;
+  const { cases, style, knowledge, isFirstOfTwo } = setting;
   const canReturn = (shape: Shape) =>
+    isFirstOfTwo ||
     cases.every(
       ({ result }) => new Fitting(knowledge, []).cost(result, shape.result) < COST.accident,
     );
@@ -93,17 +119,16 @@ export function attemptsOf(shapes: Shape[], setting: Setting): Attempt[] {
   return shapes
     .filter((shape) => shape.params.length > 0 && (!isChecked || canReturn(shape)))
     .flatMap((shape) =>
-      arrangements(shape.params, count, suggestions).map((placed) => ({
+      arrangements(shape, setting).map((placed) => ({
         shape,
         slots: placed.map(({ slot }) => slot),
         cost: costOf(placed, shape, setting),
       })),
     )
-    .filter(({ shape, slots, cost }) => {
-      if (shape.isMethod && cases[0]?.args[slots[0]?.uses ?? -1]?.kind !== 'constructed')
-        return false;
-      return cost < COST.accident || (!isChecked && slots.every(({ isPlain }) => isPlain));
-    })
+    .filter(
+      ({ slots, cost }) =>
+        cost < COST.accident || (!isChecked && slots.every(({ isPlain }) => isPlain)),
+    )
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MAX_ATTEMPTS);
 }
@@ -112,11 +137,12 @@ const ones = (count: number) => Array.from({ length: count }, () => 1);
 
 /** The ways in which the arguments may be bracketed: 1, 2 is `f(a)(b, c)`. */
 export function bracketings(
-  { shape, slots }: Attempt,
+  shape: Shape,
+  given: number,
   { arities = [] }: Listed,
   style: CallStyle,
 ): number[][] {
-  const count = slots.length - Number(shape.isMethod);
+  const count = given - Number(shape.isMethod);
   if (shape.calls.length === 0) return [[]];
   if (style !== 'declared') {
     const fits = shape.calls.reduce((sum, size) => sum + size) === count;

@@ -17,6 +17,8 @@ export interface Listed {
   /** The least and most arguments that the first call of each overload takes. */
   arities?: [number, number][];
   deprecated?: boolean;
+  /** It is called with `new`. */
+  isClass?: boolean;
 }
 
 export interface Catalogue {
@@ -25,6 +27,8 @@ export interface Catalogue {
   style: CallStyle;
   /** The names of its classes and interfaces. No array or primitive is one of those. */
   objectTypes: string[];
+  /** What each of those extends, at any remove. */
+  ancestors?: [type: string, ancestors: string[]][];
   entries: Listed[];
 }
 

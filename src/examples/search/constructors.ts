@@ -1,9 +1,10 @@
-// Finds what `Just`, `some` or `E.left` means in a library. A query may name nothing but a
-// constructor, or it would be a program.
+// Finds what `Just`, `E.left`, `new Decimal` or `DateTime.fromISO` means in a library. A query may
+// name nothing but a constructor or a factory, or it would be a program.
 
 import { baseName } from '../../library/names.ts';
 import { nodesOf } from '../../library/type-walk.ts';
-import type { Listed } from './catalogue.ts';
+import { named, optionsOf } from '../../library/type.ts';
+import type { Catalogue, Listed } from './catalogue.ts';
 import { nameOf, type Shape } from './shapes.ts';
 
 export interface Constructor {
@@ -17,7 +18,51 @@ const CUSTOMARY = /^(\p{Lu}.*|some|none|just|nothing|left|right|both|ok|err|succ
 /** The `E` of `E.left` may be short for `Either`. */
 const initials = (name: string) => name.replace(/\P{Lu}/gu, '');
 
+/** The class or interface of the library that a call gives, if it gives one. */
+export function madeBy({ result, isMethod }: Shape, types: Set<string>): string | undefined {
+  return isMethod
+    ? undefined
+    : optionsOf(result)
+        .map(nameOf)
+        .find((name) => types.has(name));
+}
+
+export const typesOf = ({ ancestors = [] }: Catalogue): Set<string> =>
+  new Set(ancestors.map(([name]) => name));
+
+/** By its whole name, which may follow that of the package: `Decimal`, `moment`, `moment.utc`. */
+function findFactory(name: string, catalogue: Catalogue): Constructor | undefined {
+  const types = typesOf(catalogue);
+  for (const spelling of [name, name.slice(name.indexOf('.') + 1)]) {
+    for (const entry of catalogue.entries) {
+      if (!entry.imported || (entry.name !== spelling && entry.imported.access !== spelling))
+        continue;
+      const own = nameOf(named(entry.name));
+      const type = types.has(own)
+        ? own
+        : entry.shapes.map((shape) => madeBy(shape, types)).find(Boolean);
+      if (type) return { entry, type };
+    }
+  }
+  return undefined;
+}
+
 export function findConstructor(
+  name: string,
+  isCalled: boolean,
+  catalogue: Catalogue,
+): Constructor | undefined {
+  const functions = catalogue.entries.filter(({ isClass }) => !isClass);
+  const customary = findCustomary(name, isCalled, functions);
+  const factory = isCalled ? findFactory(name, catalogue) : undefined;
+  const isItself =
+    factory?.entry.isClass && factory.entry.name === name && customary?.entry.name !== name;
+  return factory && (isItself || !customary || customary.entry === factory.entry)
+    ? factory
+    : customary;
+}
+
+function findCustomary(
   name: string,
   isCalled: boolean,
   entries: Listed[],

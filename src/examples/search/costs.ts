@@ -22,6 +22,10 @@ export const COST = {
   wrapped: 2,
   /** A callback, key or instance that the reader did not give. */
   supplied: 4,
+  /** A method is called on what the library makes of a plain value: `new Decimal('1.5')`. */
+  built: 3,
+  /** A second function of the library, as a callback or as a further call. */
+  second: 12,
   deprecated: 4,
   /** What a value holds is not of the type that the function names. */
   wrongInside: 5,

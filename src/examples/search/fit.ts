@@ -9,6 +9,8 @@ import { nameOf } from './shapes.ts';
 
 export interface TypeKnowledge {
   objectTypes: Set<string>;
+  /** What each class or interface extends. */
+  ancestors: Map<string, string[]>;
   /** The type that each of the query's constructors makes. */
   constructed: Map<string, string>;
 }
@@ -27,7 +29,7 @@ const SORTS: [names: RegExp, sorts: string[]][] = [
   [/^Set$/, ['Set']],
   [/^StrMap$/, ['object']],
   [/^(Iterable|ArrayLike)$/, ['array', 'string', 'Set', 'Map']],
-  [/^(NonEmpty\w*)?Array\d?$|^Pair$/, ['array']],
+  [/^(NonEmpty\w*)?Array\d?$|^Pair$|^(Uint|Int|Float)\d+Array$/, ['array']],
   [/^(Function|Symbol|Never|TypeRep|Lens)$/, []],
 ];
 
@@ -127,6 +129,9 @@ export class Fitting {
       return COST.narrower + (sort === 'nothing' ? 0 : this.cost(value, first));
     const made = value.kind === 'constructed' && this.knowledge.constructed.get(value.name);
     if (made === name) return 0;
+    const ancestors = made ? this.knowledge.ancestors.get(made) : undefined;
+    if (ancestors?.includes(name)) return COST.narrower;
+    if (ancestors && name === 'Iterable') return COST.unknown;
     const sorts = SORTS.find(([names]) => names.test(name))?.[1];
     if (sorts) {
       if (!sorts.includes(sort)) return COST.accident;

@@ -7,6 +7,8 @@ export interface Job {
   catalogue: Catalogue;
   /** How many functions an earlier worker got through before it had to be stopped. */
   skip: number;
+  /** An earlier worker found one function that will do, so pairs need not be tried. */
+  isAnswered?: boolean;
 }
 
 export interface Hit {

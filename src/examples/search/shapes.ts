@@ -1,5 +1,6 @@
 // A signature as parameters and a result, with the brackets that its calls were written with.
 
+import type { Written } from '../../search/index/index-data.ts';
 import { expandAliases } from '../../signature/aliases.ts';
 import { normalName, unqualified } from '../../signature/spellings.ts';
 import {
@@ -13,6 +14,7 @@ import { rewrite } from '../../library/type-walk.ts';
 
 export interface Shape {
   signature: string;
+  written?: Written;
   constraints: Constraint[];
   /** A method's receiver is the first. */
   params: Type[];
@@ -48,6 +50,16 @@ export function shapeOf(signature: string, tree: Signature, aliases: Map<string,
 }
 
 const ANY: Type = { kind: 'any' };
+
+/** A property is read as a method is called, with no brackets. */
+export const propertyOf = (owner: string): Shape => ({
+  signature: '',
+  constraints: [],
+  params: [named(owner)],
+  calls: [],
+  result: ANY,
+  isMethod: true,
+});
 
 /** What a function with no type is tried as. */
 export const UNTYPED: Shape[] = [

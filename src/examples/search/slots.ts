@@ -13,12 +13,20 @@ export interface Slot {
   uses?: number;
   /** It is that value itself. */
   isPlain?: boolean;
-  /** It is this constant of the library. */
+  /** The constant of the library that it is, or the function that it calls. */
   entry?: Listed;
   cost: number;
-  /** Each is given the value that it uses, or the constant. */
-  code(given: string): string;
-  make(given: unknown): unknown;
+  /** How that function's arguments are bracketed. */
+  brackets?: number[];
+  /** Each is given the value that it uses or the constant, and a way to call the function. */
+  code(given: string, call: (...args: string[]) => string): string;
+  make(given: unknown, call: (...args: unknown[]) => unknown): unknown;
+}
+
+/** The library's own functions, as callbacks of one item and of two. */
+export interface OwnCallbacks {
+  ofOne: Slot[];
+  ofTwo: Slot[];
 }
 
 const MAX_KEYS = 8;
@@ -72,7 +80,11 @@ export class Suggestions {
   private readonly sorts: Set<string>;
   private readonly constants: { entry: Listed; type: Type }[];
 
-  constructor(args: Value[], entries: Listed[]) {
+  private readonly ownCallbacks: OwnCallbacks | undefined;
+
+  /** With `ownCallbacks`, those are the only callbacks that it suggests. */
+  constructor(args: Value[], entries: Listed[], ownCallbacks?: OwnCallbacks) {
+    this.ownCallbacks = ownCallbacks;
     const held = args.flatMap(valuesIn);
     const keys = held.flatMap((value) => (value.kind === 'object' ? value.keys : []));
     const hasLengths = held.some((v) => !args.includes(v) && /string|array/.test(sortOf(v)));
@@ -92,6 +104,8 @@ export class Suggestions {
     );
     if (callback) {
       const ofTwo = combiners(callback);
+      if (this.ownCallbacks)
+        return ofTwo.length > 0 ? this.ownCallbacks.ofTwo : this.ownCallbacks.ofOne;
       return ofTwo.length > 0 ? ofTwo : this.callbacks(callback);
     }
     const isKey = (type: Type) =>

@@ -1,7 +1,7 @@
 // Watches over the calls. A function that hangs or eats memory costs its worker, which is replaced
 // by one that goes on from the next function.
 
-import type { Result } from '../../search/answer.ts';
+import { declared, type Result } from '../../search/answer.ts';
 import type { Catalogue } from './catalogue.ts';
 import { COST } from './costs.ts';
 import type { Hit, Job, Progress } from './messages.ts';
@@ -74,10 +74,12 @@ export async function searchByCalling(
   onFound: (found: Found) => void,
   signal?: AbortSignal,
 ): Promise<void> {
+  let isAnswered = false;
   const onHit = ({ entry, ...hit }: Hit) => {
     const listed = catalogue.entries[entry];
     if (!listed) return;
-    const { name, url, summary } = listed;
+    const { name, url, summary, shapes } = listed;
+    isAnswered ||= hit.cost < COST.second;
     onFound({
       library: catalogue.library,
       name,
@@ -85,12 +87,13 @@ export async function searchByCalling(
       url,
       summary,
       marks: [],
+      ...declared(shapes.find(({ signature }) => signature === hit.signature)?.written),
       ...(hit.cost >= COST.accident && { loose: true }),
       ...hit,
     });
   };
   for (let skip: number | null = 0; skip !== null && !signal?.aborted;)
-    skip = await runOnce({ query, catalogue, skip }, launch, onHit, signal);
+    skip = await runOnce({ query, catalogue, skip, isAnswered }, launch, onHit, signal);
 }
 
 /** The best first. Of equals, a shorter name is usually the plainer function. */

@@ -4,6 +4,7 @@ import { type Case, readCases, type Value, ValueError } from '../../search/query
 import { equal } from '../run/equal.ts';
 import { type Bundle, Scope } from '../run/scope.ts';
 import { ITEMS_PER_LOAD, renewAllowance } from '../sandbox/allowance.ts';
+import { answers } from './answers.ts';
 import { bracketings } from './attempts.ts';
 import { type Call, Caller, NotAFunction } from './caller.ts';
 import { type Candidate, candidatesFor } from './candidates.ts';
@@ -31,11 +32,18 @@ class Trial {
   }
 
   /** The calls of a function that give the wanted results, the likeliest first. */
-  *successes({ entry, attempts }: Candidate, style: CallStyle): Generator<Call> {
+  *successes(candidate: Candidate, style: CallStyle): Generator<Call> {
+    const { entry, attempts, isForEach, sequels } = candidate;
+    const [first] = this.cases;
     for (const attempt of attempts) {
-      for (const brackets of bracketings(attempt, entry, style)) {
-        const call = { entry, attempt, brackets };
-        const [first] = this.cases;
+      for (const brackets of bracketings(attempt.shape, attempt.slots.length, entry, style)) {
+        const call = { entry, attempt, brackets, isForEach };
+        if (sequels) {
+          if (!this.isWorthCarryingOn(call)) continue;
+          const calls = (sequels.get(attempt) ?? []).map((sequel) => ({ ...call, sequel }));
+          for (const whole of calls) if (this.alwaysHolds(whole)) yield whole;
+          break;
+        }
         const verdict = first && this.judge(call, first.args, first.result);
         if (verdict === 'right' && this.alwaysHolds(call) && !this.isIdle(call)) yield call;
         // Overloads may be bracketed differently; a function that has none is bracketed one way.
@@ -64,6 +72,21 @@ class Trial {
     };
   }
 
+  /** A first call must give something, and not what it was given. */
+  private isWorthCarryingOn(call: Call): boolean {
+    const args = this.cases[0]?.args ?? [];
+    this.pulse();
+    renewAllowance();
+    try {
+      const result = this.caller.call(call, args);
+      if (result instanceof Promise) result.catch(() => {});
+      const isIt = (value: Value) => answers(result, this.caller.make(value));
+      return result !== undefined && typeof result !== 'function' && !args.some(isIt);
+    } catch {
+      return false;
+    }
+  }
+
   /** `call(x => x.length, [1])` is right only because its callback is. */
   private isIdle({ attempt: { slots } }: Call): boolean {
     const [first] = this.cases;
@@ -71,7 +94,7 @@ class Trial {
     const [plain, ...others] = slots.filter(({ isPlain }) => isPlain);
     if (!first || !plain || others.length > 0) return false;
     return slots.some((slot) => {
-      const callback = slot.make(made(slot.uses));
+      const callback = slot.brackets ? undefined : this.caller.argument(slot, first.args);
       if (typeof callback !== 'function' || callback.length !== 1) return false;
       const result = (callback as (value: unknown) => unknown)(made(plain.uses));
       return equal(result, this.caller.make(first.result));
@@ -91,22 +114,27 @@ class Trial {
       const result = this.caller.call(call, args);
       if (result instanceof Promise) result.catch(() => {});
       if (typeof result === 'function') return 'misbracketed';
-      const expected = this.caller.make(wanted);
-      // `-0` answers a reader who asked for 0.
-      return result === expected || equal(expected, result) ? 'right' : 'wrong';
+      return answers(result, this.caller.make(wanted)) ? 'right' : 'wrong';
     } catch (error) {
       return error instanceof NotAFunction ? 'misbracketed' : 'wrong';
     }
   }
 }
 
-function reasonsFor({ attempt: { slots, cost } }: Call, ignores: boolean): string[] {
+function reasonsFor(call: Call, ignores: boolean, caller: Caller): string[] {
+  const {
+    attempt: { slots, cost },
+    isForEach,
+    sequel,
+  } = call;
   const added = slots
     .filter(({ uses }) => uses === undefined)
-    .map((slot) => slot.code(slot.entry?.name ?? ''));
+    .map((slot) => caller.slotCode(slot, slot.entry?.name));
   return [
     'gives the result',
     ...(added.length > 0 ? [`with ${added.join(' and ')}`] : []),
+    ...(isForEach ? ['called on each item'] : []),
+    ...(sequel ? [`followed by ${sequel.entry.name}`] : []),
     ...(cost >= COST.accident ? ['though not made for these types'] : []),
     ...(ignores ? ['but ignores one of the values'] : []),
   ];
@@ -120,8 +148,16 @@ async function callAll(
   const { query, catalogue, skip } = job;
   const cases = readCases(query);
   if (cases instanceof ValueError) return;
-  const { candidates, constructors } = candidatesFor(cases, catalogue);
-  if (candidates.length <= skip) return;
+  const plan = candidatesFor(cases, catalogue);
+  const { constructors } = plan;
+  let { isAnswered = false } = job;
+  function* remaining(): Generator<Candidate> {
+    yield* plan.candidates.slice(skip);
+    if (isAnswered) return;
+    report({ kind: 'loading', done });
+    yield* plan.further().slice(Math.max(0, skip - plan.candidates.length));
+  }
+  if (plan.candidates.length <= skip && (isAnswered || plan.further().length === 0)) return;
   const caller = new Caller(new Scope(await loadBundle()), catalogue.style, constructors);
   for (const { entry } of constructors.values()) await caller.load(entry);
 
@@ -131,12 +167,13 @@ async function callAll(
     lastPulse = Date.now();
     report({ kind: 'calling', done });
   });
-  for (const candidate of candidates.slice(skip)) {
-    const { entry, attempts, handicap } = candidate;
+  for (const candidate of remaining()) {
+    const { entry, attempts, handicap, sequels = [] } = candidate;
     report({ kind: 'loading', done });
     renewAllowance(ITEMS_PER_LOAD);
     const instances = attempts.flatMap(({ slots }) => slots.flatMap((slot) => slot.entry ?? []));
-    for (const needed of new Set([entry, ...instances])) await caller.load(needed);
+    const later = [...sequels].flatMap(([, helpers]) => helpers.map((helper) => helper.entry));
+    for (const needed of new Set([entry, ...instances, ...later])) await caller.load(needed);
     lastPulse = 0;
     let least = Infinity;
     for (const call of trial.successes(candidate, catalogue.style)) {
@@ -146,7 +183,13 @@ async function callAll(
         const position = catalogue.entries.indexOf(entry);
         report({
           kind: 'found',
-          hit: { ...written, entry: position, signature, cost, why: reasonsFor(call, ignores) },
+          hit: {
+            ...written,
+            entry: position,
+            signature,
+            cost,
+            why: reasonsFor(call, ignores, caller),
+          },
         });
       };
       const cost = handicap + call.attempt.cost;
@@ -158,6 +201,7 @@ async function callAll(
       least = Math.min(least, total);
       if (!ignores) break;
     }
+    isAnswered ||= least < COST.second;
     done++;
   }
 }

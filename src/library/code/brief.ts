@@ -20,7 +20,9 @@ const widthOf = (type: Type) => flatText(typeCode(type)).length;
 const standsFor = (bound: Type): boolean =>
   optionsOf(bound).every((option) =>
     option.kind === 'named'
-      ? option.args.length === 0 && option.target?.from !== undefined && !/^(Object|PropertyKey)$/.test(option.name)
+      ? option.args.length === 0 &&
+        option.target?.from !== undefined &&
+        !/^(Object|PropertyKey)$/.test(option.name)
       : option.kind === 'keyword' && /^(string|number|boolean|bigint)$/.test(option.name),
   );
 
@@ -31,7 +33,10 @@ function withoutBounds(type: Type): Type {
   const plain = new Map(
     typeParameters.flatMap(({ name, bound }) => (bound && standsFor(bound) ? [[name, bound]] : [])),
   );
-  const replaced = rewrite(call, (node) => (node.kind === 'variable' && plain.get(node.name)) || node);
+  const replaced = rewrite(
+    call,
+    (node) => (node.kind === 'variable' && plain.get(node.name)) || node,
+  );
   const kept = typeParameters.filter(({ name }) => !plain.has(name)).map(({ name }) => ({ name }));
   return { ...(replaced as typeof call), typeParameters: kept };
 }
@@ -51,10 +56,14 @@ function cut(type: Type, depth: number): Type {
     case 'union': {
       const options = type.options.map((option) => cut(option, depth));
       const room = depth > 1 ? MAX_OPTIONS : MAX_OPTIONS - 1;
-      return { ...type, options: options.length > room ? [...options.slice(0, room - 1), DOTS] : options };
+      return {
+        ...type,
+        options: options.length > room ? [...options.slice(0, room - 1), DOTS] : options,
+      };
     }
     case 'record': {
-      if (depth < 3 || type.fields.length > MAX_OPTIONS) return { ...type, fields: [], listed: type.listed || type.fields.length > 0 };
+      if (depth < 3 || type.fields.length > MAX_OPTIONS)
+        return { ...type, fields: [], listed: type.listed || type.fields.length > 0 };
       return within(depth - 1);
     }
     case 'function': {

@@ -47,7 +47,9 @@ function writtenSpans({ written, tree, form }: EntryMatch): (Span | undefined)[]
   if (!written) return [];
   const { spans } = normalize(tree);
   return form.spans.map((span) => {
-    const part = spans.findIndex((own) => span && own && own.start <= span.start && span.end <= own.end);
+    const part = spans.findIndex(
+      (own) => span && own && own.start <= span.start && span.end <= own.end,
+    );
     const [start = 0, end = 0] = written.slice(3 + part * 2) as number[];
     return part >= 0 && end > 0 ? { start, end } : undefined;
   });
@@ -165,7 +167,8 @@ class Explainer {
       if (want.head === UNION && have.head === UNION) return 'its union is wider';
       const name = (t: Term) =>
         /^\p{Lu}/u.test(String(t.head)) && t.head !== NULLABLE && !this.#match.written
- ? t.head : this.#show(t);
+          ? t.head
+          : this.#show(t);
       const isLong = have.head === UNION && have.args.length > 3;
       return `${isLong ? 'a union' : name(have)} in place of ${name(want)}`;
     });
@@ -200,11 +203,16 @@ class Explainer {
   }
 }
 
-export function explain(match: EntryMatch): { why: string[]; marks: Mark[]; writtenMarks?: Mark[] } {
+export function explain(match: EntryMatch): {
+  why: string[];
+  marks: Mark[];
+  writtenMarks?: Mark[];
+} {
   const { trace, form } = match;
   if (!trace) return { why: [], marks: [] };
   const explainer = new Explainer(match, trace);
-  const marksIn = (spans: (Span | undefined)[]) => marksAt(trace.answers.map((part) => spans[part]));
+  const marksIn = (spans: (Span | undefined)[]) =>
+    marksAt(trace.answers.map((part) => spans[part]));
   return {
     why: explainer.reasons(),
     marks: marksIn(form.spans),

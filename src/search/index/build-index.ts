@@ -8,7 +8,7 @@ import { baseName } from '../../library/names.ts';
 import { instanceShownBy } from '../../signature/type-classes.ts';
 import { encodeScheme } from '../../signature/encode.ts';
 import { formsOf, sharedAliases } from '../match/forms.ts';
-import { type Described, packWords } from './entry-words.ts';
+import { type Described, packWords, type Placed } from './entry-words.ts';
 import { INDEX_VERSION, type IndexData, type Written } from './index-data.ts';
 
 /** Something to find. */
@@ -40,7 +40,7 @@ export interface IndexOptions extends Partial<TypeFacts> {
 /** The tree is what is searched, and the text what is stored and shown. */
 type Parsed<Tree> = Pick<Line<Tree>, 'text' | 'tree'>;
 
-export interface ParsedEntry extends Omit<IndexEntry, 'signatures' | 'aliases'> {
+export interface ParsedEntry extends Omit<IndexEntry, 'signatures' | 'aliases'>, Placed {
   signatures: Parsed<Signature>[];
   aliases?: Parsed<Alias>[];
   written?: Written[];

@@ -2,6 +2,8 @@
 
 import { type Entry, commentsOf, proseOf } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
+import type { Evidence } from './readme-evidence.ts';
+import type { Role } from './roles.ts';
 import { meaningfulWords, splitWords } from './split-words.ts';
 
 export interface Described {
@@ -12,6 +14,12 @@ export interface Described {
   category?: string;
   /** The names of related entries. */
   see?: string[];
+}
+
+/** What only a library that was read can say of an entry. */
+export interface Placed {
+  role?: Role;
+  readme?: Evidence;
 }
 
 /** The site must load the words of every entry, so a very long text is cut. */
@@ -46,21 +54,35 @@ export function described(entry: Entry): Omit<Described, 'summary'> {
   };
 }
 
-/** Four lists of words, divided by `|`: summary, description, category and related names. */
+const MAX_README_WORDS = 80;
+
+/**
+ * Lists of words, divided by `|`: summary, description, category and related names; then, if they
+ * are known, its role, and what the README says about it and beside it.
+ */
 export function packWords({
   summary = '',
   description = '',
   category = '',
   see,
-}: Described): string {
+  role,
+  readme,
+}: Described & Placed): string {
   const seen = new Set<string>();
   const fresh = (text: string) =>
     meaningfulWords(text).filter((word) => word.length > 1 && !seen.has(word) && seen.add(word));
+  // The README saying it again is further evidence.
+  const told = new Set<string>();
+  const inReadme = (texts: string[] = []) =>
+    meaningfulWords(texts.join(' ').replace(NOT_PROSE, ' '))
+      .filter((word) => word.length > 1 && !told.has(word) && told.add(word))
+      .slice(0, MAX_README_WORDS);
   return [
     fresh(summary),
     fresh(description.slice(0, MAX_DESCRIPTION_LENGTH)),
     splitWords(category),
     [...new Set(see?.map((name) => baseName(name).replace(/[ |]/g, '')))],
+    ...(role ? [[role], inReadme(readme?.about), inReadme(readme?.beside)] : []),
   ]
     .map((words) => words.join(' '))
     .join('|');

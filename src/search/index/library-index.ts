@@ -1,4 +1,12 @@
-import { entriesOf, isEntry, type Line, membersByOwner, proseOf, type TypeFacts } from '../../library/model.ts';
+import {
+  entriesOf,
+  isEntry,
+  type Line,
+  membersByOwner,
+  proseOf,
+  type TypeFacts,
+} from '../../library/model.ts';
+import { baseName } from '../../library/names.ts';
 import type { RoutedLibrary } from '../../library/routes.ts';
 import { summaryOf } from '../../library/summary.ts';
 import { plainText } from '../../signature/tokens.ts';
@@ -6,6 +14,8 @@ import { printAlias } from '../../signature/print.ts';
 import { indexEntries, parsedAlias, type ParsedEntry } from './build-index.ts';
 import { described } from './entry-words.ts';
 import type { IndexData } from './index-data.ts';
+import { readmeEvidence } from './readme-evidence.ts';
+import { rolesAmong } from './roles.ts';
 import { type Surveyed, surveyed } from './survey.ts';
 import { parameterWords, writtenOf } from './written.ts';
 
@@ -17,7 +27,11 @@ const plainLine = <Tree>({ text, tree }: Line<Tree>) => ({ text: plainText(text)
 /** Every entry of the libraries, with its URL under `base`. */
 function entriesIn(libraries: Surveyed[], base: string): ParsedEntry[] {
   return libraries.flatMap(({ library, pages, usage: { mentions, prefixes } }) => {
-    const members = membersByOwner(entriesOf(library));
+    const entries = entriesOf(library);
+    const members = membersByOwner(entries);
+    const roleOf = rolesAmong(entries);
+    const evidence = readmeEvidence(library);
+    const isTypeScript = library.format === 'typescript';
     return pages.flatMap(({ page, path, anchors }) =>
       page.blocks.filter(isEntry).map((entry) => ({
         name: entry.name,
@@ -27,7 +41,9 @@ function entriesIn(libraries: Surveyed[], base: string): ParsedEntry[] {
         anchor: anchors.get(entry),
         summary: summaryOf(proseOf(entry)),
         ...described(entry),
-        written: library.format === 'typescript' ? writtenOf(entry, members.get(entry.name)) : undefined,
+        written: isTypeScript ? writtenOf(entry, members.get(entry.name)) : undefined,
+        role: isTypeScript ? roleOf(entry) : undefined,
+        readme: evidence.get(baseName(entry.name)),
         aliases: entry.aliases?.map(plainLine),
         knownAs: [...(entry.knownAs ?? []), ...(entry.otherPaths ?? [])],
         deprecated: entry.deprecated !== undefined,
@@ -63,7 +79,9 @@ export function indexLibraries(
   const parameters =
     data.names.length > MAX_WITH_PARAMETERS
       ? []
-      : libraries.flatMap(({ pages }) => entriesOf({ pages: pages.map(({ page }) => page) })).map(parameterWords);
+      : libraries
+          .flatMap(({ pages }) => entriesOf({ pages: pages.map(({ page }) => page) }))
+          .map(parameterWords);
   return {
     ...data,
     facts: { ...data.facts, supertypes, instanceValues },

@@ -26,7 +26,9 @@ function partsOf(reading: Type, shown: Type | undefined, isMethod: boolean): (Sp
   if (reading.kind !== 'function') return [shown?.span];
   // An alias of a function type stands for all that is left.
   const call = shown?.kind === 'function' ? shown : undefined;
-  const own = reading.params.map((_, i) => (call ? (call.params[i] ?? call.params.at(-1)) : shown)?.span);
+  const own = reading.params.map(
+    (_, i) => (call ? (call.params[i] ?? call.params.at(-1)) : shown)?.span,
+  );
   const unit = own.length === 0 && !isMethod ? [undefined] : [];
   return [...unit, ...own, ...partsOf(reading.result, call?.result ?? shown, isMethod)];
 }
@@ -66,7 +68,9 @@ function fromReading({ name }: Entry, reading: Type): Written {
 /** A class is found by what its constructors take, so it is shown as the one that was read. */
 function calledAs(declaration: Declaration, reading: Type, members: Entry[]): Declaration {
   if (declaration.form !== 'class' || reading.kind !== 'function') return declaration;
-  const own = members.flatMap(({ kind, declarations = [] }) => (kind === 'constructor' ? declarations : []));
+  const own = members.flatMap(({ kind, declarations = [] }) =>
+    kind === 'constructor' ? declarations : [],
+  );
   const found = own.find((one) => callOf(one)?.params.length === reading.params.length);
   if (found) return found;
   const type: Type = { kind: 'function', params: [], result: { kind: 'any' } };
@@ -79,7 +83,10 @@ export function writtenOf(entry: Entry, members: Entry[] = []): Written[] {
   const [first] = declarations;
   if (signatures.length === 0) return first ? [written(entry, first)] : [];
   const overloads = declarations.flatMap((declaration) =>
-    (declaration.readings ?? []).map((reading) => ({ declaration: calledAs(declaration, reading, members), reading })),
+    (declaration.readings ?? []).map((reading) => ({
+      declaration: calledAs(declaration, reading, members),
+      reading,
+    })),
   );
   const texts =
     overloads.length > 1
@@ -96,7 +103,10 @@ export function writtenOf(entry: Entry, members: Entry[] = []): Written[] {
 export function parameterWords({ declarations = [] }: Entry): string {
   const names = (type?: Type): string[] =>
     type?.kind === 'function'
-      ? [...type.params.map(asParameter).flatMap((p) => (p.optional ? [] : p.name)), ...names(type.result)]
+      ? [
+          ...type.params.map(asParameter).flatMap((p) => (p.optional ? [] : p.name)),
+          ...names(type.result),
+        ]
       : [];
   const words = declarations.flatMap((one) => names(callOf(one))).flatMap(splitWords);
   return [...new Set(words.filter((word) => word.length > 2))].join(' ');

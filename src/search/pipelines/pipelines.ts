@@ -48,7 +48,7 @@ export function findPipelines(catalogs: Catalog[], type: string): Pipeline[] {
         task.arguments[path.start] ?? task.goal,
         ...path.steps.map((step) => step.type),
       ];
-      const callees = [[], ...path.steps.map(calleesOf)];
+      const callees = [[], ...path.steps.map((step) => calleesOf(step).filter(({ url }) => url))];
       return {
         library: catalog.library,
         names: [...new Set(callees.flat().map(({ name }) => name))],

@@ -54,7 +54,7 @@ function typeOf(value: Value): string {
       return value.name;
     case 'constructed': {
       const made = CONSTRUCTED.get(baseName(value.name).toLowerCase());
-      const own = /^[A-Z]\w*$/.test(baseName(value.name)) ? baseName(value.name) : '_';
+      const own = value.name.split('.').findLast((part) => /^[A-Z]\w*$/.test(part)) ?? '_';
       return made?.replace('$', () => bracketed(commonType(value.items))) ?? own;
     }
   }

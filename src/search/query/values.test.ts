@@ -23,6 +23,7 @@ test.each([
   ['[] => none; [1] => some(1);', 'Array Number -> Option Number'],
   ['[] => Nothing', 'Array _ -> Maybe _'],
   ["/a[/]+/g, 'a => b; c' => ['a']", 'RegExp -> String -> Array String'],
+  ["new Money('1.5'), new Uint8Array([1]) => Day.of(1)", 'Money -> Array Number -> Day'],
   ["[1, 'a'] => 2n", 'Array _ -> BigInt'],
 ])('%s is an example of %s', (text, type) => {
   expect(looksLikeExample(text)).toBe(true);
@@ -63,7 +64,7 @@ test.each([
   ['{a: f(1), a: 1} => 1', 'each key once', 12],
   ['1 + 1 => 2', '“,” or “=>”', 2],
   ['`${alert(1)}` => 1', 'a value', 0],
-  ["new Function('1') => 1", 'Date, Map, Set, Error', 4],
+  ["new Function('1') => 1", 'Date, Map, Set, Error or a class of the library', 4],
   ['[1].map(f) => 1', '“,” or “=>”', 3],
   ['1 => 2; 1, 2 => 3', 'as many values as the first example has', 13],
 ])('%s is refused', (text, expected, offset) => {

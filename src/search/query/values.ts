@@ -7,11 +7,11 @@ export type Primitive = string | number | bigint | boolean | null | undefined;
 type Shape =
   | { kind: 'primitive'; value: Primitive }
   | { kind: 'regexp'; source: string; flags: string }
-  | { kind: 'array'; items: Value[] }
+  | { kind: 'array'; items: Value[]; typed?: string }
   | { kind: 'object'; keys: string[]; items: Value[] }
   | { kind: 'new'; name: (typeof BUILT_IN)[number]; items: Value[] }
   /** By one of the library's constructors. `Pair (1) (2)` has the calls 1, 1; `Nothing` none. */
-  | { kind: 'constructed'; name: string; calls: number[]; items: Value[] };
+  | { kind: 'constructed'; name: string; calls: number[]; items: Value[]; isNew?: boolean };
 
 /** `text` is as the reader wrote it. */
 export type Value = Shape & { text: string };
@@ -31,6 +31,7 @@ export class ValueError extends Error {
 }
 
 const BUILT_IN = ['Date', 'Map', 'Set', 'Error'] as const;
+const TYPED_ARRAY = /^(Uint|Int|Float)\d+(Clamped)?Array$/;
 const MAX_ARGUMENTS = 5;
 const MAX_DEPTH = 32;
 
@@ -43,6 +44,7 @@ const ESCAPES = new Map(
 
 const ARROW = /[-=]>|[→⇒]/y;
 const NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*/uy;
+const CLASS = new RegExp(`(?!Function\\b)${NAME.source}`, 'uy');
 const NUMBER = /-?(?:Infinity|\d+n|0[xob][\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
 const STRING = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|(?!\$\{)[^`\\])*`/y;
 const REGEXP = /\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/[a-z]*/y;
@@ -119,7 +121,7 @@ class Reader {
     if (regexp) return this.regexp(regexp);
     const name = this.match(NAME) ?? this.fail('a value');
     if (WORDS.has(name)) return { kind: 'primitive', value: WORDS.get(name) };
-    return name === 'new' ? this.builtIn() : this.constructed(name);
+    return name === 'new' ? this.instance() : this.constructed(name);
   }
 
   private regexp(literal: string): Shape {
@@ -133,10 +135,16 @@ class Reader {
     }
   }
 
-  private builtIn(): Shape {
-    const name = BUILT_IN.find((word) => this.take(word)) ?? this.fail(BUILT_IN.join(', '));
+  /** Any other name than JavaScript's few is looked for in the library, and nowhere else. */
+  private instance(): Shape {
+    const name = this.match(CLASS) ?? this.fail(`${BUILT_IN.join(', ')} or a class of the library`);
     if (!this.take('(')) this.fail('“(”');
-    return { kind: 'new', name, items: this.list(')', () => this.value()) };
+    const items = this.list(')', () => this.value());
+    const builtIn = BUILT_IN.find((known) => known === name);
+    if (builtIn) return { kind: 'new', name: builtIn, items };
+    const [first] = items;
+    if (TYPED_ARRAY.test(name) && first?.kind === 'array') return { ...first, typed: name };
+    return { kind: 'constructed', name, calls: [items.length], items, isNew: true };
   }
 
   private constructed(name: string): Shape {

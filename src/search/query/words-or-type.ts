@@ -26,7 +26,7 @@ export function wordsOrType(text: string, knowledge: Knowledge): 'words' | 'type
   if (words.length === 3 && rest[0] === 'to' && isType(first) && isType(rest[1] ?? '')) {
     const isKnown = (word: string) => typeInLowerCase(word) ?? knowledge.isType(word);
     const known = [first, rest[1] ?? ''].filter(isKnown).length;
-    return known === 2 ? 'type' : known === 1 ? 'both' : 'words';
+    return known > 0 ? 'both' : 'words';
   }
   if (rest.some((word) => SMALL_WORD.test(word))) return 'words';
   const isLong = (word: string) => word.length > 2 && !isType(word);

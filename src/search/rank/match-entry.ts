@@ -39,7 +39,11 @@ export function matchEntry(index: Index, query: TypeQuery, entry: IndexedEntry):
     if (best?.score === 0) break;
     const tree = tryParseSignature(signature);
     if (tree instanceof SignatureError) continue;
-    for (const form of formsOf(tree, aliases ? aliasTable(aliases) : undefined, knowledge.aliases)) {
+    for (const form of formsOf(
+      tree,
+      aliases ? aliasTable(aliases) : undefined,
+      knowledge.aliases,
+    )) {
       const candidate = toCandidate(form, form.isMethod, form.spellings, knowledge);
       for (const { form: asked, pattern, matcher } of readings) {
         const match = matcher.match(candidate);

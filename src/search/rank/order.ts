@@ -34,14 +34,21 @@ const MOST_HINTED = 7;
  * The reader's names for parameters count for less than deprecation, and more than all after it.
  * `days` is best found in the entry's name, next among its parameters, and last as `day`.
  */
-export function hintScore(hints: string[], { name, baseLength, parameters = '' }: IndexedEntry): number {
+export function hintScore(
+  hints: string[],
+  { name, baseLength, parameters = '' }: IndexedEntry,
+): number {
   if (hints.length === 0) return 0;
   const own = ` ${name.slice(-baseLength).replace(/[A-Z]/g, ' $&').toLowerCase()} `;
   const all = `${own}${parameters} `;
   let found = 0;
   for (const hint of hints) {
     const other = hint.endsWith('s') ? hint.slice(0, -1) : `${hint}s`;
-    found += own.includes(` ${hint} `) ? 3 : all.includes(` ${hint} `) ? 2 : Number(all.includes(` ${other} `));
+    found += own.includes(` ${hint} `)
+      ? 3
+      : all.includes(` ${hint} `)
+        ? 2
+        : Number(all.includes(` ${other} `));
   }
   return Math.max(0, MOST_HINTED - found) * 2 ** 14;
 }

@@ -46,8 +46,8 @@ export function offerTypes(
         if (!match) continue;
         const score = typeScore(base + match.cost, type, spellings);
         for (const entry of type.entries) {
-          if (!accepts || accepts(entry)) 
- list.offer(entry, score + entryScore(entry) + hintScore(query.hints, entry));
+          if (!accepts || accepts(entry))
+            list.offer(entry, score + entryScore(entry) + hintScore(query.hints, entry));
         }
       }
     }

@@ -42,7 +42,7 @@ export function fitTo(concepts: Concept[], lexicon: Lexicon): (document: Documen
     return all && covered / all;
   }
 
-  return ({ name, glosses, summary, qualifier, types }) => {
+  return ({ name, glosses, summary, qualifier, implied, types }) => {
     const glossed = (position: number) => {
       const gloss = glosses.find(({ from, to }) => from <= position && position < to);
       return Math.min(1, share(gloss?.terms ?? []) / ENOUGH_OF_GLOSS);
@@ -50,8 +50,8 @@ export function fitTo(concepts: Concept[], lexicon: Lexicon): (document: Documen
     return (
       1 +
       FIT.name * share(name, glossed) +
-      FIT.summary * share(summary) +
-      FIT.qualifier * (qualifier.length > 0 ? share(qualifier) : 1) +
+      FIT.summary * (summary.length > 0 ? share(summary) : FIT.nameAsSummary * share(name)) +
+      FIT.qualifier * Math.max(share(qualifier), implied) +
       FIT.direction * (meets(types.takes, given) + meets(types.returns, wanted)) +
       (types.isTest ? ifTest : 0)
     );

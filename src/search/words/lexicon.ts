@@ -1,16 +1,17 @@
 // Which entries say each term, and how strongly. It is made when the first words are asked.
 
 import { baseName } from '../../library/names.ts';
-import type { Group } from '../index/index-data.ts';
+import type { Role } from '../index/roles.ts';
 import { baseOf } from '../rank/name-match.ts';
 import type { Index, IndexedEntry } from '../index/load-index.ts';
 import { meaningfulWords, splitWords } from '../index/split-words.ts';
 import { synonymsOf } from '../query/synonyms.ts';
+import { type Judged, type Standing, standingAmong } from './standing.ts';
 import { append, type Gloss, glossesOf, termOf, termsIn, termsOf } from './terms.ts';
 import { noTypeTerms, type TypeTerms, typeTermsByEntry } from './type-terms.ts';
-import { BEHIND, FIELD, OPENING_WORDS, USE } from './weights.ts';
+import { FIELD, LENGTH, OPENING_WORDS } from './weights.ts';
 
-export interface Document {
+export interface Document extends Standing {
   entry: IndexedEntry;
   /** The terms of its own name, and of what stands before that. */
   name: string[];
@@ -20,8 +21,6 @@ export interface Document {
   types: TypeTerms;
   /** What its docs say to see also. */
   related: Document[];
-  /** What every score of it is multiplied by, whatever the question. */
-  standing: number;
 }
 
 /** The documents that say a term, and how strongly each does, from 0 to 1. */
@@ -35,6 +34,8 @@ interface Posting {
 export interface Lexicon {
   size: number;
   postings: Map<string, Posting>;
+  /** The words of the entries' own names. */
+  inNames: Set<string>;
 }
 
 /** The lists of `packWords`. An index stored without them has only the summary, on its card. */
@@ -43,31 +44,28 @@ const listsOf = ({ words, card }: IndexedEntry): string[] =>
 
 const termsOfList = (list = '') => (list ? termsOf(list.split(' ')) : []);
 
-/** Returns a function that gives an entry's standing among these. */
-function standingAmong(entries: IndexedEntry[]) {
-  const use = new Map<Group, number>();
-  for (const { group, commonness } of entries)
-    use.set(group, (use.get(group) ?? 0) + 2 ** commonness);
-  const most = new Map<string, number>();
-  for (const [{ library }, count] of use)
-    most.set(library, Math.max(count, most.get(library) ?? 0));
-
-  return ({ group, commonness, member, deprecated, secondary }: IndexedEntry, types: TypeTerms) =>
-    (1 + USE.entry) ** commonness *
-    (1 + USE.module) ** Math.log2((use.get(group) ?? 1) / (most.get(group.library) ?? 1)) *
-    (types.isFunction ? 1 : BEHIND.notFunction) *
-    (member ? BEHIND.member : 1) *
-    (deprecated ? BEHIND.deprecated : 1) *
-    (secondary ? BEHIND.secondary : 1);
+/** An index that does not say an entry's role has only its types to go by. */
+function judged(entry: IndexedEntry, types?: TypeTerms): Judged {
+  const [, , , , role, about, beside] = listsOf(entry);
+  const byTypes = types?.isFunction ? 'call' : 'type';
+  return {
+    entry,
+    role: (role as Role | undefined) ?? byTypes,
+    isInReadme: Boolean(about || beside),
+  };
 }
 
 function lexiconOf(entries: IndexedEntry[], typed: Map<IndexedEntry, TypeTerms>): Lexicon {
-  const standingOf = standingAmong(entries);
+  const all = entries.map((entry) => judged(entry, typed.get(entry)));
+  const standingOf = standingAmong(all);
+  const inNames = new Set<string>();
   const namesakes = new Map<string, Document[]>();
   const keyOf = ({ group }: IndexedEntry, name: string) => `${group.library} ${name}`;
-  for (const entry of entries) {
+  for (const one of all) {
+    const { entry } = one;
     const base = baseOf(entry);
     const words = splitWords(base);
+    for (const word of words) inNames.add(word);
     const types = typed.get(entry) ?? noTypeTerms();
     append(namesakes, keyOf(entry, base), {
       entry,
@@ -77,7 +75,7 @@ function lexiconOf(entries: IndexedEntry[], typed: Map<IndexedEntry, TypeTerms>)
       summary: termsOfList(listsOf(entry)[0]),
       types,
       related: [],
-      standing: standingOf(entry, types),
+      ...standingOf(one),
     });
   }
 
@@ -97,6 +95,9 @@ function lexiconOf(entries: IndexedEntry[], typed: Map<IndexedEntry, TypeTerms>)
     }
   }
 
+  const sayInProse = (document: Document, terms: string[], strength: number) =>
+    say(document, terms, strength * Math.max(1, terms.length / LENGTH.usual) ** LENGTH.power);
+
   for (const sharing of namesakes.values()) {
     // In a library of many modules, often only one `map` is described.
     const borrowed = sharing.find(({ summary }) => summary.length > 0)?.summary ?? [];
@@ -104,13 +105,23 @@ function lexiconOf(entries: IndexedEntry[], typed: Map<IndexedEntry, TypeTerms>)
     for (const document of sharing) {
       const { entry, name, qualifier, glosses, summary, types } = document;
       const base = baseOf(entry);
-      const [, description, category = '', see = ''] = listsOf(entry);
+      const [, description, category = '', see = '', role, about, beside] = listsOf(entry);
       const otherNames = [
         ...(entry.knownAs ?? []).map(baseName),
         ...(synonyms ??= synonymsOf(base)),
       ];
       say(document, [...name, termOf(base.toLowerCase())], FIELD.name);
-      say(document, qualifier, FIELD.qualifier);
+      // `datetime` is asked as one word.
+      const whole =
+        entry.name
+          .slice(0, -base.length)
+          .toLowerCase()
+          .match(/\p{L}+/gu) ?? [];
+      say(
+        document,
+        [...qualifier, ...termsOf(whole)],
+        entry.member ? FIELD.owner : FIELD.qualifier,
+      );
       say(
         document,
         termsIn(otherNames.filter((other) => other !== base).join(' ')),
@@ -124,9 +135,11 @@ function lexiconOf(entries: IndexedEntry[], typed: Map<IndexedEntry, TypeTerms>)
       say(document, summary, FIELD.summary);
       const prose = termsOfList(description);
       const later = prose.splice(OPENING_WORDS);
-      say(document, [...prose, ...(summary.length > 0 ? [] : borrowed)], FIELD.description);
-      say(document, later, FIELD.laterDescription);
-      say(document, termsIn(category), FIELD.category);
+      sayInProse(document, [...prose, ...(summary.length > 0 ? [] : borrowed)], FIELD.description);
+      sayInProse(document, later, FIELD.laterDescription);
+      sayInProse(document, termsOfList(about), FIELD.aboutInReadme);
+      sayInProse(document, termsOfList(beside), FIELD.besideInReadme);
+      say(document, termsIn(role === 'option' ? `${category} ${role}` : category), FIELD.category);
       say(document, [...types.takes, ...types.returns], FIELD.type);
       document.related = see.split(' ').flatMap((other) => {
         const all = namesakes.get(keyOf(entry, other)) ?? [];
@@ -134,7 +147,7 @@ function lexiconOf(entries: IndexedEntry[], typed: Map<IndexedEntry, TypeTerms>)
       });
     }
   }
-  return { size: entries.length, postings };
+  return { size: entries.length, postings, inNames };
 }
 
 const made = new WeakMap<Index, Lexicon[]>();

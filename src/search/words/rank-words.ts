@@ -2,11 +2,12 @@
 // most, times how much of the entry the question accounts for, times the entry's standing.
 
 import type { Index, IndexedEntry } from '../index/load-index.ts';
+import { baseOf } from '../rank/name-match.ts';
 import { type Concept, conceptsOf } from './concepts.ts';
 import { fitTo, rarity } from './fit.ts';
 import { type Document, type Lexicon, lexiconsOf } from './lexicon.ts';
 import { isGeneral, termOf } from './terms.ts';
-import { ANSWER, CUT, SEE_ALSO } from './weights.ts';
+import { ANSWER, BEHIND, CUT, SEE_ALSO } from './weights.ts';
 
 /** A word of the question that an entry answers, and its own word for it if that is another. */
 export interface Answered {
@@ -21,6 +22,10 @@ export interface WordsMatch {
   answered: Answered[];
   loose: boolean;
 }
+
+type Scored = Omit<WordsMatch, 'loose'>;
+
+const MAX_NAMESAKES = 3;
 
 function answersTo({ asked, terms }: Concept, lexicon: Lexicon): Map<Document, Answered> {
   const answers = new Map<Document, Answered>();
@@ -42,8 +47,8 @@ function answersTo({ asked, terms }: Concept, lexicon: Lexicon): Map<Document, A
   return answers;
 }
 
-function scoreAll(text: string, lexicon: Lexicon): Omit<WordsMatch, 'loose'>[] {
-  const concepts = conceptsOf(text, lexicon.postings);
+function scoreAll(text: string, lexicon: Lexicon): Scored[] {
+  const concepts = conceptsOf(text, lexicon);
   const found = new Map<Document, { score: number; breadth: number; answered: Answered[] }>();
   let possible = 0;
   for (const concept of concepts.filter(({ isSmall }) => !isSmall)) {
@@ -75,12 +80,27 @@ function scoreAll(text: string, lexicon: Lexicon): Omit<WordsMatch, 'loose'>[] {
   });
 }
 
+const bestFirst = (a: Scored, b: Scored) => b.score - a.score || a.entry.id - b.entry.id;
+
+/** So that one method of seven classes does not fill the screen. */
+function varied(matches: Scored[]): Scored[] {
+  const seen = new Map<string, number>();
+  for (const match of matches.sort(bestFirst)) {
+    const key = `${match.entry.group.library} ${baseOf(match.entry)}`;
+    const before = seen.get(key) ?? 0;
+    seen.set(key, before + 1);
+    match.score *= BEHIND.namesake ** Math.min(before, MAX_NAMESAKES);
+  }
+  return matches.sort(bestFirst);
+}
+
 /** Every entry that answers enough of the words, best first. */
 export function rankWords(index: Index, text: string, library?: string): WordsMatch[] {
-  const matches = lexiconsOf(index)
-    .flatMap((lexicon) => scoreAll(text, lexicon))
-    .filter(({ entry }) => !library || entry.group.library === library)
-    .sort((a, b) => b.score - a.score || a.entry.id - b.entry.id);
+  const matches = varied(
+    lexiconsOf(index)
+      .flatMap((lexicon) => scoreAll(text, lexicon))
+      .filter(({ entry }) => !library || entry.group.library === library),
+  );
   const best = matches[0]?.score ?? 0;
   return matches
     .filter(({ score }) => score >= best * CUT.none)

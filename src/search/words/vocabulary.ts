@@ -3,7 +3,7 @@
 
 export const SAME_THING = `
   list array collection sequence iterable
-  object record dictionary dict hash hashmap map struct obj strmap
+  object record dictionary dict hash hashmap struct obj strmap
   element item value entry member
   property prop key field attribute attr
   string text str
@@ -30,7 +30,7 @@ export const SAME_THING = `
   id identifier key
   conflict collision clash overwrite
 
-  remove drop omit delete exclude discard reject strip without skip ignore dissoc unset pull get-rid filter-out leave-out throw-away
+  remove drop omit delete exclude discard reject strip skip ignore dissoc unset pull get-rid filter-out leave-out throw-away
   keep filter select pick retain only include
   get read access retrieve fetch extract lookup look-up obtain view pluck take
   find search locate lookup look-up detect
@@ -67,6 +67,8 @@ export const SAME_THING = `
   retry try-again attempt resubscribe
   catch handle recover rescue
   cancel abort stop unsubscribe interrupt terminate
+  close stop dispose destroy shut-down clean-up
+  start begin resume continue
   complete finish end done finalize
   wait delay sleep pause postpone defer timer
   cache memoize remember memo
@@ -81,7 +83,7 @@ export const SAME_THING = `
   rename change-name
   move shift relocate reorder
   shuffle randomize
-  clear reset wipe
+  clear reset wipe empty purge flush
   limit clamp restrict bound constrain cap
   compose pipe flow chain pipeline
   share multicast
@@ -122,13 +124,39 @@ export const SAME_THING = `
   allow permit accept
   safe safely without-throwing
   unknown extra unexpected unrecognized excess
-  config configuration settings
+  config configuration configure settings options
+  expire expiry expiration ttl max-age stale lifetime time-to-live
+  timeout time-limit deadline too-long
+  limit max maximum at-most capacity
+  hook callback handler listener interceptor middleware
+  custom own user-defined customize
+  global default everywhere
+  locale language i18n translation
+  alias short-name another-name nickname
+  parent ancestor
+  child children descendant
+  query search-params query-string
+  auth authentication authorization credentials login
+  pattern template format token
+  plain native raw vanilla
+  recursive circular cyclic self-referencing lazy
+  conflict exclusive incompatible
+  depend conditional when
+  extract capture select
+  extend inherit augment
+  hide hidden
   url uri address link
   directory folder dir
   listen subscribe observe watch
   enable turn-on
-  disable turn-off
+  disable turn-off prevent suppress opt-out
+  without not no never except
+  without omit exclude
+  map dictionary lookup-table
   sum total add add-up plus
+  absolute abs magnitude
+  power pow exponent raise
+  square-root sqrt
   subtract sub minus
   multiply mult product times
   divide div quotient
@@ -161,4 +189,5 @@ export const GENERAL_WORDS = `
   get make create build turn convert run call apply return check test keep put handle do
   value item element thing function list array object result data
   all every each only some one two same new several multiple specific safely together
+  javascript js typescript ts
 `;

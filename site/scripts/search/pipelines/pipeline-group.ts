@@ -1,4 +1,5 @@
-// The group of pipelines, shown where no one function is a good match.
+// The group of pipelines, shown where no one function is a good match. It comes late, so it stands
+// below the results, and announces itself above them in a line that was kept free.
 
 import { copyButton } from '../../reference/copy.ts';
 import { button, element, link } from '../../dom.ts';
@@ -10,8 +11,6 @@ import { resultLink, typeElements } from '../view/result-elements.ts';
 const SETTLE_MS = 200;
 /** A large library's catalog weighs as much as its index, so it waits for a real pause in typing. */
 const SETTLE_BEFORE_LARGE_MS = 600;
-/** Leaves room on the first screen for a function that nearly fits. */
-const ABOVE_NEAR_MATCHES = 3;
 
 let worker: Worker | undefined;
 
@@ -61,18 +60,17 @@ function pipelineElement({ library, code, steps }: PipelineRow, root: string, op
   return element('li', '', element('dl', '', ...lines), toCopy);
 }
 
-function moreButton(list: HTMLElement, items: HTMLElement[]): HTMLElement {
-  const more = button('Show more pipelines', () => {
-    list.append(...items);
-    items[0]?.querySelector('a')?.focus();
-    more.remove();
-  });
-  more.className = 'more';
-  more.dataset.stop = '';
-  return more;
+/** Returns a function that says something in the free line. */
+function leadLine({ section, signal }: Occasion): (...children: (Node | string)[]) => void {
+  const line = element('p', 'pipeline-lead');
+  section.parentElement?.querySelector('.results')?.before(line);
+  signal.addEventListener('abort', () => line.remove());
+  return (...children) => line.replaceChildren(...children);
 }
 
-export async function show({ question, answer, section, signal }: Occasion): Promise<void> {
+export async function show(occasion: Occasion): Promise<void> {
+  const { question, answer, section, signal } = occasion;
+  const say = leadLine(occasion);
   const { id, root, shards, library } = question;
   const searched = shards.filter(({ libraries, onRequest }) =>
     library ? libraries.includes(library) : !onRequest,
@@ -84,20 +82,18 @@ export async function show({ question, answer, section, signal }: Occasion): Pro
     pipelines ? [new URL(pipelines, root).href] : [],
   );
   const rows = files.length > 0 ? await ask({ id, files, library, type: answer.reading.type }) : [];
-  if (rows.length === 0) return;
-  const items = rows.map((row, i) => pipelineElement(row, root, i === 0));
-  const hasNearMatches = answer.rows.some(({ loose }) => !loose);
-  const list = element(
-    'ol',
-    '',
-    ...items.splice(0, hasNearMatches ? ABOVE_NEAR_MATCHES : Infinity),
-  );
+  if (rows.length === 0) return say('No pipeline of several functions fits.');
+  const list = element('ol', '', ...rows.map((row, i) => pipelineElement(row, root, i === 0)));
   list.ariaLabel = 'Pipelines';
   section.append(
     element('h2', '', 'Pipelines'),
     element('p', 'reading', 'No one function fits well, but these do, one after another.'),
     list,
-    items.length > 0 ? moreButton(list, items) : '',
-    hasNearMatches ? element('h2', '', 'Near matches') : '',
   );
+  const jump = button(rows.length > 1 ? `${rows.length} pipelines ↓` : '1 pipeline ↓', () => {
+    list.querySelector('a')?.focus({ preventScroll: true });
+    section.scrollIntoView();
+  });
+  const steps = rows[0]?.steps.slice(1).map(({ code }) => code) ?? [];
+  say(jump, ' ', element('code', '', steps.join(', then ')));
 }

@@ -22,7 +22,10 @@ async function rowsFor({ files, library, type }: PipelineQuestion): Promise<Pipe
   const catalogs = all.filter((catalog) => !library || catalog.library === library);
   return findPipelines(catalogs, type).map((pipeline) => ({
     ...pipeline,
-    steps: pipeline.steps.map((step) => ({ ...step, stretches: stretchesOf(step.typeScript ?? step.type, []) })),
+    steps: pipeline.steps.map((step) => ({
+      ...step,
+      stretches: stretchesOf(step.typeScript ?? step.type, []),
+    })),
   }));
 }
 

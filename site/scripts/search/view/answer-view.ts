@@ -111,6 +111,7 @@ export class AnswerView {
     area.dataset.query = answer.query;
     area.ariaBusy = String(answer.awaited.length > 0);
     area.classList.toggle('words', answer.isWords);
+    area.classList.toggle('chained', answer.needsPipelines);
     this.#removeStaleExtras();
     for (const extra of this.#setting.extras) {
       if (answer.from === 0 && !this.#sections.has(extra) && extra.wanted(answer, area.dataset))

@@ -6,7 +6,9 @@ const MAX_NAMESAKES = 4;
 export function typeElements(stretches: Stretch[]): (Node | string)[] {
   return stretches.flatMap(({ part, pieces }) => {
     const shown = pieces.map(({ role, text }) =>
-      role === 'plain' ? text : element(role === 'variable' ? 'var' : role === 'name' ? 'b' : 'span', role, text),
+      role === 'plain'
+        ? text
+        : element(role === 'variable' ? 'var' : role === 'name' ? 'b' : 'span', role, text),
     );
     if (!part) return shown;
     const mark = element('mark', `part-${part % 4}`, ...shown);

@@ -22,8 +22,7 @@ const EXTRAS: Extra[] = [
   { name: 'in-prose', wanted: ({ isWords }) => isWords, load: () => import('../prose.ts') },
   {
     name: 'pipelines',
-    above: true,
-    wanted: ({ needsPipelines }) => needsPipelines,
+    wanted: ({ needsPipelines, awaited }) => needsPipelines && awaited.length === 0,
     load: () => import('../pipelines/pipeline-group.ts'),
   },
 ];

@@ -37,7 +37,20 @@ export function headingOf(result: Result): Row['heading'] {
     const [start, end] = [piece.start + to, piece.end + to];
     // A parameter's name is no type variable.
     const isLabel = declaration && /^\??:|^\?/.test(text.slice(end));
-    return { ...piece, start, end, role: piece.text === '::' ? 'arrow' : isLabel ? 'plain' : piece.role };
+    return {
+      ...piece,
+      start,
+      end,
+      role: piece.text === '::' ? 'arrow' : isLabel ? 'plain' : piece.role,
+    };
   });
-  return grouped([...whole(0, from, 'plain'), ...whole(from, split, 'name'), ...whole(split, to, 'name'), ...rest], placed);
+  return grouped(
+    [
+      ...whole(0, from, 'plain'),
+      ...whole(from, split, 'name'),
+      ...whole(split, to, 'name'),
+      ...rest,
+    ],
+    placed,
+  );
 }

@@ -9,6 +9,7 @@ import { printAlias } from '../../../signature/print.ts';
 import { surveyed } from '../../index/survey.ts';
 import { sharedAliases } from '../../match/forms.ts';
 import { Knowledge } from '../../match/knowledge.ts';
+import { arrayMapUnlessIn } from './array-map.ts';
 import { callTypesOf } from './call-types.ts';
 import { callsOf } from './calls.ts';
 import { isInstance } from './catalog.ts';
@@ -94,5 +95,6 @@ export function buildCatalog(
   }
   // Of `MonoidSum` and `MonoidProduct`, a step takes the first.
   catalog.instances.sort((a, b) => a.access.length - b.access.length);
-  return { ...catalog, functions: withStraysMarked(functions).map(stored) };
+  const builtIn = style.isTypeScript ? arrayMapUnlessIn(functions) : [];
+  return { ...catalog, functions: [...withStraysMarked(functions).map(stored), ...builtIn] };
 }

@@ -52,7 +52,7 @@ export function costAfter(earlier: Step[], step: Step): number {
   if (step.drops.length > 0 && wastes(step, earlier)) return Infinity;
   // `keys`, then `length`: the contents can be lost only once.
   const losesAgain = step.dropsContents && earlier.some(({ dropsContents }) => dropsContents);
-  return step.cost + (step.dropsContents && !losesAgain ? COST.dropsContents : 0);
+  return step.cost + (step.dropsContents && !losesAgain ? COST.discards : 0);
 }
 
 export class Context {
@@ -85,7 +85,7 @@ export class Context {
     return (
       this.detoursIn(through).length * COST.detour +
       (narrows ? COST.bottleneck : 0) +
-      (isNeedless ? COST.needlessArray : 0)
+      (isNeedless ? COST.misplaced : 0)
     );
   }
 
@@ -110,7 +110,7 @@ export class Context {
     const isGiven = (t: Term) =>
       isVariable(t) && this.task.arguments.some((given) => mentions(given, t.head));
     const hasLostSome = missing.some(isGiven) || steps.some(({ drops }) => drops.length > 0);
-    return hasLostSome ? Infinity : missing.filter((t) => !isVariable(t)).length * COST.missingCase;
+    return hasLostSome ? Infinity : missing.filter((t) => !isVariable(t)).length * COST.discards;
   }
 
   private detoursIn(type: Term): string[] {

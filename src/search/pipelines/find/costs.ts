@@ -10,54 +10,38 @@ export const COST = {
   test: 8,
   /** Times the function's rarity in the docs. */
   rarity: 1,
-  /** `Iterable a` given an `Array a`, where a closer function may exist. */
-  widerInput: 1,
-  /** `Task a` given a `TaskEither e a`, which has functions of its own. */
-  unfoldedInput: 3,
-  /** A call that takes its data otherwise than most of the library's do. */
-  againstTheGrain: 1,
-  /** A function of a Readonly module, where the query has no Readonly type; or the reverse. */
-  otherTwin: 1,
-  /** A function from a module that is about something else: `Hash.array`. */
-  stray: 5,
-  /** A class instance or type representative has to be passed. */
-  instance: 2,
-  /** `() => x` for `x`, `a => b => f(a, b)` for `f`. */
-  adapter: 2,
-  /** `chain (x => x)`, for want of a function that flattens. */
-  identity: 4,
-  /** The pipeline starts from a plain value, though the reader has a structure. */
-  oddStart: 3,
+  /**
+   * A closer function may exist: `Iterable a` given an `Array a`, `filter` of a Maybe, a Readonly
+   * module for a query that has no such type, a call that takes its data otherwise than most do.
+   */
+  unusual: 1,
+  /** The step adds an argument of its own: a class instance, or `() => x` for `x`. */
+  supplied: 2,
+  /**
+   * A value is taken for less than it is: `Task a` given a `TaskEither e a`, `head` of an object,
+   * a start from a plain value though the reader has a structure.
+   */
+  strained: 3,
+  /** A function used for a side of it: `chain (x => x)`, `flatMap` as `map`, `startOfDay` to parse. */
+  roundabout: 4,
+  /** Something that belongs elsewhere: `Hash.array`, `sortBy (p)`, a Maybe made an array on the way. */
+  misplaced: 5,
   /** The value goes into a parameter that is not the function's data: `take (_) (xs)`. */
   oddParameter: 10,
   /** The step would take any value at all: `Just`, `Pair (x)`, `show`. */
   anyValue: 6,
-  /** The step ignores a structure's contents: `size`, `isJust`. */
-  dropsContents: 7,
-  /** The reader's function is called, and its result thrown away: `tap (f)`. */
-  dropsResult: 7,
-  /** A callback gives a plain value where it might give a container: `flatMap` used as `map`. */
-  unusedOption: 4,
-  /** A predicate stands where any function would do: `sortBy (p)`. */
-  predicateAsMapper: 5,
-  /** `head` of an object. */
-  foldedObject: 3,
-  /** `filter` of a Maybe. */
-  otherContainer: 1,
+  /** Something goes unused: a structure's contents in `size`, a result in `tap (f)`, the goal's `Left`. */
+  discards: 7,
   /** A constraint on a variable, which the query does not state. */
   assumedConstraint: 4,
   /** Each type on the way that the query does not mention. */
   detour: 2,
   /** A structure becomes a string, number or boolean on the way: `unwords`, then `parseFloat`. */
   bottleneck: 9,
-  /** A Maybe, say, is made an array on the way to something that is none. */
-  needlessArray: 5,
   /** The result is read-only, where the query's is not. */
   readonlyResult: 2,
   /** The result may be undefined, or a fraction, where the query's may not. */
   widerResult: 5,
-  /** One case of the result can never come about: `Left` for `Either String Number`. */
-  missingCase: 7,
   /** Each cheaper pipeline that passes through the same types. */
   sameRoute: 1,
 };

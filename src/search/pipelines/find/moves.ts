@@ -73,10 +73,10 @@ function costOf(
     : callee.name.includes('Readonly');
   return (
     COST.rarity * callee.rarity +
-    (callee.isStray ? COST.stray : 0) +
+    (callee.isStray ? COST.misplaced : 0) +
     (position === data ? 0 : COST.oddParameter) +
-    (isAgainst ? COST.againstTheGrain : 0) +
-    (isOtherTwin ? COST.otherTwin : 0)
+    (isAgainst ? COST.unusual : 0) +
+    (isOtherTwin ? COST.unusual : 0)
   );
 }
 
@@ -104,7 +104,7 @@ export function movesFor(task: Task, catalog: Catalog, fit: Fit, context: Contex
       const open = [...call.params.keys()].filter((i) => !instances.includes(i));
       return open.map((position): Move => {
         const lifting = position === call.data ? liftingOf(call, open) : undefined;
-        const cost = costOf(call, position, task, catalog) + instances.length * COST.instance;
+        const cost = costOf(call, position, task, catalog) + instances.length * COST.supplied;
         return { call, open, instances, position, lifting, cost };
       });
     });

@@ -11,13 +11,14 @@ import { Fit } from './fit.ts';
 import { calleesOf, type Path } from './step.ts';
 import { Steps } from './steps.ts';
 import type { Task } from './task.ts';
+import { isWasteful } from './waste.ts';
 
 function startsOf({ arguments: given }: Task): Path[] {
   const hasStructure = given.some((t) => t.args.length > 0 && !isFunction(t));
   const all = (1 << given.length) - 1;
   return given
     .map((type, start) => {
-      const cost = hasStructure && type.args.length === 0 ? COST.oddStart : 0;
+      const cost = hasStructure && type.args.length === 0 ? COST.strained : 0;
       return { start, steps: [], type, left: all - (1 << start), size: 0, cost, gap: 0 };
     })
     .filter(({ type }) => !isFunction(type))
@@ -50,7 +51,7 @@ export function findPaths(task: Task, catalog: Catalog): Path[] {
     for (const step of steps.from(place, isLast ? task.goal : undefined)) {
       const { type } = step;
       const left = path.left & ~step.uses;
-      if (path.cost + step.cost > ceiling) continue;
+      if (path.cost + step.cost > ceiling || isWasteful(path.steps, step, task.goal)) continue;
       const gap = left === 0 ? context.gapTo(type) : Infinity;
       if (isLast ? gap === Infinity : gap <= COST.readonlyResult) continue;
       const ofType = isLast

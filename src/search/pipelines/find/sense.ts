@@ -64,8 +64,8 @@ function containerCost({ constraints }: Call, bound: Bound): number {
   for (const { className, subject } of constraints) {
     const head = String(substitute(subject, bound).head);
     if (/^\d|Array|List|Set/.test(head)) continue;
-    if (className === 'Foldable') return head === 'StrMap' ? COST.foldedObject : Infinity;
-    if (className === 'Filterable' && head !== 'StrMap') cost = COST.otherContainer;
+    if (className === 'Foldable') return head === 'StrMap' ? COST.strained : Infinity;
+    if (className === 'Filterable' && head !== 'StrMap') cost = COST.unusual;
   }
   return cost;
 }
@@ -91,13 +91,12 @@ function contributions(call: Call, operands: Operand[], taken: Term, bound: Boun
     const kept = fresh.filter(({ head }) => mentions(call.result, head));
     brings.push(...kept.map((t) => substitute(t, bound)));
     if (fresh.some((t) => !looksAt(call, t, i)))
-      cost += isFunction(param) ? COST.dropsResult : Infinity;
+      cost += isFunction(param) ? COST.discards : Infinity;
     const isPlainOption = supplied.head === UNION && supplied.args.some((t) => t.args.length > 0);
     if (isPlainOption && isFunction(operand.type) && outputOf(operand.type).args.length === 0)
-      cost += COST.unusedOption;
+      cost += COST.roundabout;
     const isPredicate = isFunction(operand.type) && outputOf(operand.type).head === 'Boolean';
-    if (operand.kind === 'argument' && isPredicate && isVariable(supplied))
-      cost += COST.predicateAsMapper;
+    if (operand.kind === 'argument' && isPredicate && isVariable(supplied)) cost += COST.misplaced;
   }
   return { brings, cost };
 }
@@ -126,8 +125,11 @@ export function judge(
   if (operands.some(({ type }, i) => lacksAbsence(type, call.params[i] ?? type))) cost = Infinity;
   if (isBareVariable(param)) cost += drops.length > 0 ? Infinity : COST.anyValue;
   if (!isVariable(param) && param.head !== value.head && value.args.length > 0) {
-    cost += value.args.length > param.args.length ? COST.unfoldedInput : COST.widerInput;
+    cost += value.args.length > param.args.length ? COST.strained : COST.unusual;
   }
+  // What takes a date in any form and gives a date does something else than convert it.
+  const isAmong = param.head === UNION && param.args.some(({ head }) => head === result.head);
+  if (isAmong && value.head !== result.head && isPrimitive(value)) cost += COST.roundabout;
   const lifted = liftedIn({ operands });
   const dropsContents =
     (drops.length > 0 && drops.length === (isLost ? value.args.length : contents.length)) ||

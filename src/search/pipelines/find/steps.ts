@@ -166,9 +166,9 @@ export class Steps {
     for (const operand of operands) {
       if (operand.kind === 'argument') {
         uses |= 1 << operand.argument;
-        cost += operand.adapter ? COST.adapter : 0;
+        cost += operand.adapter ? COST.supplied : 0;
       } else if (operand.kind === 'identity') {
-        cost += COST.identity;
+        cost += COST.roundabout;
       } else if (operand.kind === 'lifted') {
         uses |= operand.step.uses;
         cost += operand.step.cost - COST.step + (lifting?.isTest ? COST.test : COST.lift);

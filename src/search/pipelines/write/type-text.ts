@@ -15,7 +15,11 @@ const KEYWORD = /^(String|Number|Boolean|BigInt|Symbol|Undefined|Null|Never)$/;
 const GLOBAL = /^((Readonly)?(Array|Set|Map)|Iterable|Promise(Like)?|Date|RegExp|Error)$/;
 
 /** In the notation of the library's signatures, and in TypeScript if it is written in that. */
-export function stepTypes(type: Term, variables: string[], { style }: Catalog): { type: string; typeScript?: string } {
+export function stepTypes(
+  type: Term,
+  variables: string[],
+  { style }: Catalog,
+): { type: string; typeScript?: string } {
   function plain(t: Term): Term {
     const args = t.args.map(plain);
     if (isFunction(t))
@@ -29,7 +33,10 @@ export function stepTypes(type: Term, variables: string[], { style }: Catalog): 
     return style.isTypeScript ? named('Record', key, value) : { kind: 'dictionary', key, value };
   }
   const tree = (nameOf: (name: string) => string) =>
-    rewrite(denormalize(plain(type), (variable) => nameOf(variables[variable] ?? '_')), spelt);
+    rewrite(
+      denormalize(plain(type), (variable) => nameOf(variables[variable] ?? '_')),
+      spelt,
+    );
   return {
     type: printType(tree((name) => name.toLowerCase())),
     ...(style.isTypeScript && { typeScript: asTypeScript(tree(String)) }),
