@@ -1,5 +1,6 @@
 // The order of a TypeScript page, and its division into parts where it is too large.
 
+import type { Choices } from './choices.ts';
 import { declarationText } from './code/text.ts';
 import {
   type Block,
@@ -43,6 +44,11 @@ const KIND_TITLES = new Map<EntryKind, string>([
   ['interface', 'Interfaces'],
   ['type', 'Types'],
 ]);
+const TYPEDOC_TITLES = new Map([
+  ['variables', 'constants'],
+  ['enumerations', 'enums'],
+  ['type aliases', 'types'],
+]);
 const OTHER = 'Other';
 const UNEXPORTED = 'Not exported';
 const LAST_TITLES = [...KIND_TITLES.values(), OTHER, UNEXPORTED];
@@ -69,7 +75,24 @@ export const isUnexported = (entry: Entry): boolean =>
 /** Within a category, what is called comes before the types that describe it. */
 const isOnlyType = ({ kind }: Entry) => Number(kind === 'interface' || kind === 'type');
 
-function familiesOf(entries: Entry[]): Family[] {
+/** By name, unless the author has chosen the order of the source: by file, then by line. */
+export const entryOrder =
+  (order: Choices['order']) =>
+  (a: Entry, b: Entry): number =>
+    order === 'source'
+      ? byName(a.location.file, b.location.file) || a.location.line - b.location.line
+      : byName(a.name, b.name);
+
+/** Where the author has put a group. Those not named stand at `*`, or else last. */
+function chosenRank(title: string, chosen: string[] = []): number {
+  const titles = chosen
+    .map((one) => one.toLowerCase())
+    .map((one) => [one, TYPEDOC_TITLES.get(one)]);
+  const places = [title.toLowerCase(), '*'].map((one) => titles.findIndex((t) => t.includes(one)));
+  return places.find((place) => place >= 0) ?? chosen.length;
+}
+
+function familiesOf(entries: Entry[], order: Choices['order']): Family[] {
   const families: Family[] = [];
   const familyOf = new Map<string | undefined, Family>();
   for (const entry of entries) {
@@ -78,12 +101,16 @@ function familiesOf(entries: Entry[]): Family[] {
     else families.push([entry]);
     familyOf.set(entry.name, family ?? (families.at(-1) as Family));
   }
-  return families.sort(([a], [b]) => isOnlyType(a) - isOnlyType(b) || byName(a.name, b.name));
+  const typesLast = (a: Entry, b: Entry) => order !== 'source' && isOnlyType(a) - isOnlyType(b);
+  return families.sort(([a], [b]) => typesLast(a, b) || entryOrder(order)(a, b));
 }
 
 /** By category where the docs have them, else by kind, and then by name. */
-export function arrange({ blocks, module }: Page): Arrangement {
-  const families = familiesOf(blocks.filter(isEntry));
+export function arrange(
+  { blocks, module }: Page,
+  { order, groups }: Pick<Choices, 'order' | 'groups'> = {},
+): Arrangement {
+  const families = familiesOf(blocks.filter(isEntry), order);
   const others = families.filter(([{ category }]) => !category).length;
   const byKind = others === families.length || (!module && others > MAX_OTHERS);
   const titled = new Map<string, Family[]>();
@@ -102,7 +129,10 @@ export function arrange({ blocks, module }: Page): Arrangement {
         !isEntry(block) && (block.readme || block.prose.length > 0 || !titled.has(block.title)),
     ),
     groups: [...titled]
-      .sort(([a], [b]) => rank(a) - rank(b) || byName(a, b))
+      .sort(
+        ([a], [b]) =>
+          chosenRank(a, groups) - chosenRank(b, groups) || rank(a) - rank(b) || byName(a, b),
+      )
       .map(([title, families]) => ({
         section: { kind: 'section', title, level: 2, prose: [] },
         families,

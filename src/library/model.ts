@@ -1,5 +1,6 @@
 // What every reader produces and every output consumes.
 
+import type { Choices } from './choices.ts';
 import type { Comment } from './comment.ts';
 import type { Import } from './imports.ts';
 import type { Location, SourceText } from './source-text.ts';
@@ -136,7 +137,7 @@ export interface TypeFacts {
   wider: [narrow: string, wide: string][];
 }
 
-export interface Library {
+export interface Library extends Pick<Choices, 'order' | 'groups' | 'externalLinks'> {
   name: string;
   version?: string;
   license?: string;

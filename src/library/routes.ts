@@ -121,7 +121,7 @@ function routePage(
 ): RoutedPage[] {
   if (library.format !== 'typescript')
     return [{ library, page, path, anchors: anchorsOf(page, library.format) }];
-  const arranged = arrange(page);
+  const arranged = arrange(page, library);
   const whole = [
     ...arranged.introduction,
     ...arranged.groups.flatMap(({ section, families }) => [section, ...families.flat()]),

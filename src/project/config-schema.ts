@@ -9,16 +9,49 @@ const text = (description: string) => z.string().min(1).describe(description);
 const WEB_ADDRESS = /^https?:\/\/[^\s/]+/;
 const NOT_A_WEB_ADDRESS = 'must start with http:// or https://';
 
+const webAddress = z.string().regex(WEB_ADDRESS, NOT_A_WEB_ADDRESS);
+const texts = (description: string) => z.array(z.string().min(1)).optional().describe(description);
+
 /** Set for all libraries, or for one. */
 const readingKeys = {
   headingPrefix: text('What starts a comment line that holds a signature. Default: //#').optional(),
   prefix: text('What starts a comment line that holds prose. Default: //.').optional(),
-  sourceUrl: text(
-    'Where source links lead. Fills in {filename}, {basename}, {module}, {line} and {version}.',
-  )
-    .regex(WEB_ADDRESS, NOT_A_WEB_ADDRESS)
-    .optional(),
+  sourceUrl: z
+    .union([webAddress, z.literal(false)], `${NOT_A_WEB_ADDRESS}, or be false`)
+    .optional()
+    .describe(
+      'Where source links lead, or false for none. Fills in {filename}, {basename}, {module}, {line} and {version}.',
+    ),
+  typedoc: z.boolean().optional().describe('False to ignore TypeDoc’s configuration.'),
+  order: z
+    .enum(['name', 'source'], 'must be "name" or "source"')
+    .optional()
+    .describe('The order of the entries within a group. Default: name.'),
+  groups: texts('The titles of groups, in order. "*" stands for all the others.'),
+  readme: z
+    .union([z.string().min(1), z.literal(false)], 'must be the path of a Markdown file, or false')
+    .optional()
+    .describe('The README, as a path within the package, or false for none.'),
+  tsconfig: text('The tsconfig to read with, as a path within the package.').optional(),
+  exclude: texts('Globs within the package. What these files declare is left out.'),
+  excludeNames: texts('Entries to leave out, with their members. "*" stands for any text.'),
+  protected: z.boolean().optional().describe('False to leave out protected members.'),
+  externalLinks: z
+    .record(
+      z.string(),
+      z.union(
+        [webAddress, z.record(z.string(), webAddress)],
+        'must be a web address, or an object with one for each name',
+      ),
+    )
+    .optional()
+    .describe(
+      'For each other package, where its types are documented: an address with {name} to fill in, or one for each name.',
+    ),
 };
+
+/** The settings that a configuration makes for all its libraries. */
+export const sharedSettings = (config: Config) => z.object(readingKeys).parse(config);
 
 export const librarySchema = z.strictObject({
   source: text('A package folder, an installed package, name@version, or a file.'),

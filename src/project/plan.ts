@@ -35,9 +35,10 @@ export interface Plan {
   readmes: string[];
 }
 
-function requestsOf(config: Config, folder: string, sources: string[]): LibraryRequest[] {
-  const { headingPrefix, prefix, sourceUrl, libraries = ['.'] } = config;
-  const shared = { headingPrefix, prefix, sourceUrl };
+async function requestsOf(plan: Plan, sources: string[]): Promise<LibraryRequest[]> {
+  const { config, configFile, folder } = plan;
+  const { libraries = ['.'] } = config;
+  const shared = configFile ? (await import('./config-schema.ts')).sharedSettings(config) : {};
   if (sources.length > 0)
     return [...new Set(sources)].map((source) => ({ ...shared, source, from: process.cwd() }));
   return libraries.map((item) => {
@@ -90,7 +91,7 @@ export async function planOf(
   const folder = configFile ? dirname(configFile) : process.cwd();
 
   const plan: Plan = { config, configFile, folder, libraries: [], readmes: [] };
-  for (const wanted of requestsOf(config, folder, options.sources)) {
+  for (const wanted of await requestsOf(plan, options.sources)) {
     const label = wanted.source;
     const request = await fetched(wanted, () => onFetch?.(`${label} from the registry`));
     const { libraries, readmes } = await packagesOf({ request, label });

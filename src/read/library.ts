@@ -11,6 +11,7 @@ import { locate } from './find/locate.ts';
 import { readManifest } from './disk/manifest.ts';
 import { nothingToDocument } from './no-entries.ts';
 import { assertPublishable } from './disk/publishable.ts';
+import { withoutExcluded } from './excluded-names.ts';
 import { linksOf } from './links/source-links.ts';
 import { displayPath } from './disk/text-file.ts';
 import { DEFAULT_PREFIXES } from './signed/transcribe.ts';
@@ -66,10 +67,10 @@ export async function readLibrary(request: LibraryRequest): Promise<Library> {
     request.name ??
     manifest.name ??
     (file ? basename(file).replace(/(?<=.)\..*/, '') : basename(root));
-  const { scope, secondary } = request;
+  const { scope, secondary, order, groups, externalLinks } = request;
   const entryFile = file && !isMarkdown(file) && !isDeclarations(file) ? file : undefined;
   return {
-    ...found,
+    ...withoutExcluded(found, request),
     name,
     version,
     license,
@@ -86,5 +87,8 @@ export async function readLibrary(request: LibraryRequest): Promise<Library> {
     ),
     scope,
     secondary,
+    order,
+    groups,
+    externalLinks,
   };
 }

@@ -1,6 +1,6 @@
 // The sidebar's list for one page.
 
-import { byName, isUnexported } from '../library/arrangement.ts';
+import { entryOrder, isUnexported } from '../library/arrangement.ts';
 import { plainWords } from '../library/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
 import { fragmentFor } from '../library/names.ts';
@@ -43,7 +43,7 @@ function entryItem(context: PageContext, entry: Entry, label?: string): Contents
     {
       ...context.linkTo(place, label),
       children: members
-        .flatMap((group) => group.members.toSorted((a, b) => byName(a.name, b.name)))
+        .flatMap((group) => group.members.toSorted(entryOrder(context.page.library.order)))
         .filter(({ kind }) => kind !== 'option')
         .flatMap((member) => entryItem(context, member, nameUnder(entry.name, member.name))),
       open: context.page.part === entry.name,

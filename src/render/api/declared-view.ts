@@ -76,13 +76,15 @@ export function declaredView(context: PageContext, entry: Entry, level: number):
   const label = owner ? nameUnder(owner, name) : nameWithin(context.page.page.module, name);
   const prefix = name.slice(0, name.length - label.length);
   const inherited = inheritedBy(context, entry);
-  const members = memberGroups(context.membersOf(entry)).map(({ title, members }) => ({
-    title,
-    rows: members.filter(isRow).flatMap((member) => memberRows(context, member, name)),
-    entries: members
-      .filter((member) => !isRow(member))
-      .map((member) => declaredView(context, member, Math.min(level + 2, 6))),
-  }));
+  const members = memberGroups(context.membersOf(entry), context.page.library.order).map(
+    ({ title, members }) => ({
+      title,
+      rows: members.filter(isRow).flatMap((member) => memberRows(context, member, name)),
+      entries: members
+        .filter((member) => !isRow(member))
+        .map((member) => declaredView(context, member, Math.min(level + 2, 6))),
+    }),
+  );
   return {
     ...context.anchorsOf(entry),
     level,

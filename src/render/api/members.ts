@@ -1,6 +1,7 @@
 // The order and the names of what stands under a class, a type or a function.
 
-import { byName } from '../../library/arrangement.ts';
+import { entryOrder } from '../../library/arrangement.ts';
+import type { Choices } from '../../library/choices.ts';
 import type { Entry, EntryKind } from '../../library/model.ts';
 
 /** The others are shown in full, like functions. */
@@ -48,11 +49,14 @@ export function nameUnder(owner: string | undefined, name: string): string {
 }
 
 /** Methods are looked up, so they are sorted. Tables are read through, in their author's order. */
-export function memberGroups(members: Entry[] = []): { title: Title; members: Entry[] }[] {
+export function memberGroups(
+  members: Entry[],
+  order?: Choices['order'],
+): { title: Title; members: Entry[] }[] {
   if (members.length === 0) return [];
   return TITLES.flatMap((title) => {
     const group = members.filter((member) => titleOf(member) === title);
-    if (!group.some(isRow)) group.sort((a, b) => byName(a.name, b.name));
+    if (!group.some(isRow)) group.sort(entryOrder(order));
     return group.length > 0 ? [{ title, members: group }] : [];
   });
 }
