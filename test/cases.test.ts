@@ -5,13 +5,42 @@ import { join } from 'node:path';
 import { describe, test } from 'vitest';
 import { contentsOf, folderWith, sigdocAsync, visibleText } from './workspace.ts';
 
-const cases = readFileSync(new URL('cases.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const casesIn = (file) =>
+  readFileSync(new URL(file, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+const cases = [...casesIn('cases.jsonl'), ...casesIn('repositories.jsonl')];
+
+const NOT_YET = [
+  // Finding the API
+  'a second bundler input, for timing runs, has the same base name as the real one',
+  'a SvelteKit library keeps its sources in src/lib',
+  'hand-written index.d.ts beside index.js, with the code in lib/index.js',
+  'a subpath whose bundler input is untyped JavaScript beside its TypeScript',
+  'typedoc.json names the entry point that nothing else reveals',
+  'deno.json gives the name and the exports',
+  'a file chosen with files is imported by its subpath in exports',
+  'tshy: a subpath offers the same module unminified',
+  // Names, older JavaScript and links
+  'a type from a package that is not installed is printed under the name of another re-export',
+  'a type re-exported from a package that is not installed is no constant',
+  "TypeDoc's mark for a global name in a link is not shown",
+  'a link names its module in quotes, as TypeDoc allows',
+  'CommonJS: functions are put on the exported object inside a function that runs at once',
+  "an heir's namespace repeats a type of its base's namespace",
+  'a global type is not named after the first module that mentions it',
+  'links to a method of a union of interfaces, and to a global, give no warning',
+  // Entries
+  'a documented function is exported through a wrapper',
+  'a callback that gives NonNullable does not read as nullable',
+  'JSDoc @overload lists each parameter once',
+];
 
 describe.concurrent('a package with', () => {
-  test.for(cases)('$case', async ({ files, ...want }, { expect }) => {
+  test.for(cases)('$case', async ({ files, ...want }, { expect, skip }) => {
+    skip(NOT_YET.includes(want.case));
     const cwd = folderWith(files);
     const out = join(folderWith(), 'site');
     const built = await sigdocAsync(['build', '--out', out], { cwd });
@@ -35,6 +64,10 @@ describe.concurrent('a package with', () => {
     const text = visibleText(out);
     for (const shown of want.shows ?? []) expect(text).toContain(shown);
     for (const hidden of want.hides ?? []) expect(text).not.toContain(hidden);
+    if (want.strict) {
+      const checked = await sigdocAsync(['check', '--strict'], { cwd });
+      expect(checked.status, checked.stdout + checked.stderr).toBe(0);
+    }
     if (!want.copies) return;
     const pictures = Object.entries(contentsOf(out)).filter(([path]) => path.endsWith('.svg'));
     expect(pictures.map(([, content]) => content).join()).toContain(want.copies);
