@@ -5,9 +5,9 @@ import { buildSite } from '../build/site.ts';
 import { checkSignatures } from '../check/signatures.ts';
 import { entriesOf } from '../library/model.ts';
 import { displayPath } from '../read/disk/text-file.ts';
-import { warnOf } from './problems.ts';
-import { exitOnSignals } from './signals.ts';
-import { plural, print, printable, progress, readingStep } from './terminal.ts';
+import { warnOf } from './process/problems.ts';
+import { exitOnSignals } from './process/signals.ts';
+import { plural, print, printable, progress, readingStep } from './process/terminal.ts';
 
 export interface BuildOptions {
   config?: string;

@@ -4,7 +4,7 @@ import type { Problem } from '../library/model.ts';
 import { routeLibraries } from '../library/routes.ts';
 import { isFile } from '../read/disk/disk.ts';
 import { displayPath, displayPlace, readText } from '../read/disk/text-file.ts';
-import { paint, plural, print, printable, progress } from './terminal.ts';
+import { paint, plural, print, printable, progress } from './process/terminal.ts';
 
 export interface CheckOptions {
   config?: string;

@@ -6,9 +6,9 @@ import { listen, siteHandler } from '../serve/server.ts';
 import { buildSite } from '../build/site.ts';
 import { watchProject } from '../serve/watch.ts';
 import { loadForBuild } from './build.ts';
-import { messageFor } from './failure.ts';
-import { exitOnSignals } from './signals.ts';
-import { print, progress } from './terminal.ts';
+import { messageFor } from './process/failure.ts';
+import { exitOnSignals } from './process/signals.ts';
+import { print, progress } from './process/terminal.ts';
 
 export interface DevOptions {
   config?: string;

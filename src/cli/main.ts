@@ -6,12 +6,12 @@ import { endChildrenWithThisThread } from '../examples/sandbox/keeper.ts';
 import type { BuildOptions } from './build.ts';
 import type { CheckOptions } from './check.ts';
 import type { DevOptions } from './dev.ts';
-import type { DiffOptions } from './diff.ts';
-import { messageFor } from './failure.ts';
-import { hideArrow, showArrow } from './leading-arrow.ts';
-import type { MarkdownOptions } from './markdown.ts';
-import type { SearchOptions } from './search.ts';
-import { progress } from './terminal.ts';
+import type { DiffOptions } from './diff/diff.ts';
+import { messageFor } from './process/failure.ts';
+import { hideArrow, showArrow } from './process/leading-arrow.ts';
+import type { MarkdownOptions } from './markdown/markdown.ts';
+import type { SearchOptions } from './search/search.ts';
+import { progress } from './process/terminal.ts';
 import type { TestOptions } from './test.ts';
 import type { WidgetOptions } from './widget.ts';
 
@@ -95,7 +95,7 @@ function createProgram(): Command {
     .option('--run', 'answer a query of values by calling the library’s functions, in a sandbox')
     .option('--limit <n>', 'how many results; 0 for all', wholeNumber(0, Infinity), 30)
     .action(async (words: string[], options: SearchOptions) =>
-      (await import('./search.ts')).search(words.map(showArrow).join(' '), options),
+      (await import('./search/search.ts')).search(words.map(showArrow).join(' '), options),
     );
 
   withSources(
@@ -139,7 +139,7 @@ function createProgram(): Command {
       'write between <!--transcribe--> and <!--/transcribe--> in this file',
     )
     .action(async (sources: string[], options: MarkdownOptions, self: Command) =>
-      (await import('./markdown.ts')).markdown(sources, options, (fault) =>
+      (await import('./markdown/markdown.ts')).markdown(sources, options, (fault) =>
         self.error(`error: ${fault}`),
       ),
     );
@@ -156,7 +156,7 @@ function createProgram(): Command {
     .option('--markdown', 'print them as release notes')
     .option('--strict', 'fail on a breaking change')
     .action(async (older: string, newer: string, options: DiffOptions) =>
-      (await import('./diff.ts')).diff(older, newer, options),
+      (await import('./diff/diff.ts')).diff(older, newer, options),
     );
 
   return program;

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { readRecord } from '../build/output/record.ts';
 import { isSite, listen, siteHandler } from '../serve/server.ts';
 import { UserError } from '../library/user-error.ts';
-import { print, printable } from './terminal.ts';
+import { print, printable } from './process/terminal.ts';
 
 export async function serve(folder: string, port: number): Promise<void> {
   if (!isSite(folder))

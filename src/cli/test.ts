@@ -1,8 +1,8 @@
 import { type StepReport, testLibrary } from '../examples/judge/test-library.ts';
 import { displayPath } from '../read/disk/text-file.ts';
-import { loadAndWarn } from './problems.ts';
-import { exitOnSignals } from './signals.ts';
-import { paint, print, printable, progress } from './terminal.ts';
+import { loadAndWarn } from './process/problems.ts';
+import { exitOnSignals } from './process/signals.ts';
+import { paint, print, printable, progress } from './process/terminal.ts';
 
 export interface TestOptions {
   config?: string;

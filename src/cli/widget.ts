@@ -5,8 +5,8 @@ import { linkMaker } from '../build/widget/link-template.ts';
 import { writeWidget } from '../build/widget/widget.ts';
 import { displayPath } from '../read/disk/text-file.ts';
 import { loadForBuild } from './build.ts';
-import { exitOnSignals } from './signals.ts';
-import { plural, print, printable, progress } from './terminal.ts';
+import { exitOnSignals } from './process/signals.ts';
+import { plural, print, printable, progress } from './process/terminal.ts';
 
 export interface WidgetOptions {
   config?: string;

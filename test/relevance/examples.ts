@@ -1,6 +1,6 @@
 // Scores questions by example as `sigdoc search --run` answers them.
 
-import { answerByCalling } from '../../lib/cli/by-example.js';
+import { answerByCalling } from '../../lib/cli/search/by-example.js';
 import { routeLibraries } from '../../src/library/routes.ts';
 import { judged, libraryFor } from '../judged.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ROOT } from '../../test/packages.ts';
-import { sigdoc, start } from '../../test/workspace.ts';
+import { ROOT } from '../../../test/packages.ts';
+import { sigdoc, start } from '../../../test/workspace.ts';
 
 const search = (args, options?) =>
   sigdoc(['search', '--from', 'sanctuary', ...args], { cwd: ROOT, ...options });

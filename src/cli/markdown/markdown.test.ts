@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT, SANCTUARY_FAMILY } from '../../test/packages.ts';
-import { folderWith, SHAPES, sigdoc } from '../../test/workspace.ts';
+import { ROOT, SANCTUARY_FAMILY } from '../../../test/packages.ts';
+import { folderWith, SHAPES, sigdoc } from '../../../test/workspace.ts';
 
 const URL_FLAG = ['--url', 'https://example.com/{filename}?a&b#L{line}'];
 const sources = SANCTUARY_FAMILY.map((name) => `node_modules/${name}/index.js`);

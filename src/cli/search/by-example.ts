@@ -1,16 +1,21 @@
 // `sigdoc search --run`: answers a query of values by calling the libraries' functions.
 
-import { bundleLibrary } from '../examples/bundle/bundle.ts';
-import { planBundle } from '../examples/bundle/plan.ts';
-import { sandboxFor } from '../examples/sandbox/sandbox.ts';
-import type { Catalogue } from '../examples/search/catalogue.ts';
-import { listLibrary } from '../examples/search/list-library.ts';
-import { byMerit, type Found, type Launch, searchByCalling } from '../examples/search/supervise.ts';
-import type { Library } from '../library/model.ts';
-import type { RoutedLibrary } from '../library/routes.ts';
-import { UserError } from '../library/user-error.ts';
-import type { Answer, Result } from '../search/answer.ts';
-import { BY_TYPES } from '../search/by-value-types.ts';
+import { bundleLibrary } from '../../examples/bundle/bundle.ts';
+import { planBundle } from '../../examples/bundle/plan.ts';
+import { sandboxFor } from '../../examples/sandbox/sandbox.ts';
+import type { Catalogue } from '../../examples/search/catalogue.ts';
+import { listLibrary } from '../../examples/search/list-library.ts';
+import {
+  byMerit,
+  type Found,
+  type Launch,
+  searchByCalling,
+} from '../../examples/search/supervise.ts';
+import type { Library } from '../../library/model.ts';
+import type { RoutedLibrary } from '../../library/routes.ts';
+import { UserError } from '../../library/user-error.ts';
+import type { Answer, Result } from '../../search/answer.ts';
+import { BY_TYPES } from '../../search/by-value-types.ts';
 
 /** Kept for the next query, when they come from standard input. */
 const prepared = new WeakMap<Library, Promise<[Catalogue, Launch]>>();

@@ -1,8 +1,8 @@
 // How the commands other than `check` tell of a project's problems.
 
-import type { Problem } from '../library/model.ts';
-import { loadProject, type Project, type ProjectOptions } from '../project/project.ts';
-import { displayPlace } from '../read/disk/text-file.ts';
+import type { Problem } from '../../library/model.ts';
+import { loadProject, type Project, type ProjectOptions } from '../../project/project.ts';
+import { displayPlace } from '../../read/disk/text-file.ts';
 import { progress } from './terminal.ts';
 
 const MAX_WARNINGS = 10;

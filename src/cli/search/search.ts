@@ -1,14 +1,14 @@
 import { createInterface } from 'node:readline';
-import type { RoutedLibrary } from '../library/routes.ts';
-import { deriveFromProject, loadProject, type Project } from '../project/project.ts';
-import type { Answer } from '../search/answer.ts';
-import { type Index, loadIndex } from '../search/index/load-index.ts';
-import { needsPipelines } from '../search/pipelines/needed.ts';
-import { readQuery } from '../search/query/query.ts';
-import { search as answer } from '../search/search.ts';
-import { warnOf } from './problems.ts';
+import type { RoutedLibrary } from '../../library/routes.ts';
+import { deriveFromProject, loadProject, type Project } from '../../project/project.ts';
+import type { Answer } from '../../search/answer.ts';
+import { type Index, loadIndex } from '../../search/index/load-index.ts';
+import { needsPipelines } from '../../search/pipelines/needed.ts';
+import { readQuery } from '../../search/query/query.ts';
+import { search as answer } from '../../search/search.ts';
+import { warnOf } from '../process/problems.ts';
 import { formatAnswer } from './search-format.ts';
-import { print, progress } from './terminal.ts';
+import { print, progress } from '../process/terminal.ts';
 
 export interface SearchOptions {
   from?: string[];
@@ -29,10 +29,10 @@ async function open({ from = [], config }: SearchOptions): Promise<Searched> {
   const options = { sources: from, config };
   const reading = (source: string) => progress.reading(source);
   const routed = async ({ libraries }: Project) =>
-    (await import('../library/routes.ts')).routeLibraries(libraries);
+    (await import('../../library/routes.ts')).routeLibraries(libraries);
   async function derive(project: Project) {
     const { base, facts, problems } = project;
-    const { indexLibraries } = await import('../search/index/library-index.ts');
+    const { indexLibraries } = await import('../../search/index/library-index.ts');
     return {
       data: indexLibraries(await routed(project), base, facts),
       problems,

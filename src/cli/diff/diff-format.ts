@@ -1,11 +1,11 @@
 // The changes between two versions, for a terminal and for release notes.
 
-import type { Change } from '../diff/change.ts';
-import type { Library } from '../library/model.ts';
-import { capitalised } from '../library/names.ts';
-import { codeSpan, fenced } from '../render/markdown-code.ts';
-import type { Span } from '../library/type.ts';
-import { paint, plural, printable } from './terminal.ts';
+import type { Change } from '../../diff/change.ts';
+import type { Library } from '../../library/model.ts';
+import { capitalised } from '../../library/names.ts';
+import { codeSpan, fenced } from '../../render/markdown-code.ts';
+import type { Span } from '../../library/type.ts';
+import { paint, plural, printable } from '../process/terminal.ts';
 
 export interface Report {
   older: Library;

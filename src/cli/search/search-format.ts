@@ -1,8 +1,8 @@
-import { describeReading } from '../search/describe-reading.ts';
-import type { Mark } from '../search/explain/explain.ts';
-import type { Answer, Result } from '../search/answer.ts';
+import { describeReading } from '../../search/describe-reading.ts';
+import type { Mark } from '../../search/explain/explain.ts';
+import type { Answer, Result } from '../../search/answer.ts';
 import { formatPipelines } from './pipeline-format.ts';
-import { paint, printable } from './terminal.ts';
+import { paint, printable } from '../process/terminal.ts';
 
 /** A line to stand under a type, with each marked part underlined and numbered: `1----    2--`. */
 function underline(marks: Mark[], indent: number): string[] {

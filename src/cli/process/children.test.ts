@@ -2,8 +2,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { isolatedNpm } from '../../test/registry.ts';
-import { BIN, folderWith, SHAPES } from '../../test/workspace.ts';
+import { isolatedNpm } from '../../../test/registry.ts';
+import { BIN, folderWith, SHAPES } from '../../../test/workspace.ts';
 
 const PATIENCE = { timeout: 20_000, interval: 50 };
 

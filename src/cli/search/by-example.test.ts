@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { judged } from '../../test/judged.ts';
-import { ROOT } from '../../test/packages.ts';
-import { called, score } from '../../test/relevance/examples.ts';
+import { judged } from '../../../test/judged.ts';
+import { ROOT } from '../../../test/packages.ts';
+import { called, score } from '../../../test/relevance/examples.ts';
 import {
   GREEDY_NAMES,
   greedyPackage,
   unrulyPackage,
   WELL_BEHAVED,
-} from '../../test/unruly-package.ts';
-import { folderWith, sigdoc } from '../../test/workspace.ts';
+} from '../../../test/unruly-package.ts';
+import { folderWith, sigdoc } from '../../../test/workspace.ts';
 
 const ask = (cwd, queries, ...flags) =>
   sigdoc(['search', '--json', ...flags, '-'], { cwd, input: queries.join('\n') })

@@ -1,10 +1,10 @@
-import { deriveFromProject, type Project, type ProjectOptions } from '../project/project.ts';
-import { type Catalog, loadCatalog } from '../search/pipelines/catalog/catalog.ts';
-import { findPipelines, type Pipeline } from '../search/pipelines/pipelines.ts';
+import { deriveFromProject, type Project, type ProjectOptions } from '../../project/project.ts';
+import { type Catalog, loadCatalog } from '../../search/pipelines/catalog/catalog.ts';
+import { findPipelines, type Pipeline } from '../../search/pipelines/pipelines.ts';
 
 async function catalogsOf({ libraries, base, facts }: Project) {
-  const { routeLibraries } = await import('../library/routes.ts');
-  const { buildCatalog } = await import('../search/pipelines/catalog/build-catalog.ts');
+  const { routeLibraries } = await import('../../library/routes.ts');
+  const { buildCatalog } = await import('../../search/pipelines/catalog/build-catalog.ts');
   return routeLibraries(libraries).map((library) => buildCatalog(library, base, facts));
 }
 

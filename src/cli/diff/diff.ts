@@ -1,9 +1,9 @@
-import { diffLibraries } from '../diff/diff.ts';
-import type { Library } from '../library/model.ts';
-import { UserError } from '../library/user-error.ts';
+import { diffLibraries } from '../../diff/diff.ts';
+import type { Library } from '../../library/model.ts';
+import { UserError } from '../../library/user-error.ts';
 import { changesAsMarkdown, changesAsText } from './diff-format.ts';
-import { loadAndWarn } from './problems.ts';
-import { print, progress } from './terminal.ts';
+import { loadAndWarn } from '../process/problems.ts';
+import { print, progress } from '../process/terminal.ts';
 
 export interface DiffOptions {
   config?: string;

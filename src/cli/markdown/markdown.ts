@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { insertInto } from '../build/output/insert-into.ts';
-import { readText } from '../read/disk/text-file.ts';
-import { transcribeMarkdown, type TranscribeOptions } from '../render/transcribe-markdown.ts';
-import { progress } from './terminal.ts';
+import { insertInto } from '../../build/output/insert-into.ts';
+import { readText } from '../../read/disk/text-file.ts';
+import { transcribeMarkdown, type TranscribeOptions } from '../../render/transcribe-markdown.ts';
+import { progress } from '../process/terminal.ts';
 
 export interface MarkdownOptions extends Omit<TranscribeOptions, 'url'> {
   url?: string;
@@ -12,8 +12,8 @@ export interface MarkdownOptions extends Omit<TranscribeOptions, 'url'> {
 }
 
 async function reference(sources: string[], config?: string): Promise<string> {
-  const { loadAndWarn } = await import('./problems.ts');
-  const { libraryMarkdown } = await import('../render/library-markdown.ts');
+  const { loadAndWarn } = await import('../process/problems.ts');
+  const { libraryMarkdown } = await import('../../render/library-markdown.ts');
   const { libraries } = await loadAndWarn({ sources, config });
   progress.clear();
   return libraries.map(libraryMarkdown).join('\n');

@@ -1,5 +1,5 @@
-import type { Pipeline } from '../search/pipelines/pipelines.ts';
-import { paint, printable } from './terminal.ts';
+import type { Pipeline } from '../../search/pipelines/pipelines.ts';
+import { paint, printable } from '../process/terminal.ts';
 
 function formatPipeline({ library, names, code, steps }: Pipeline, showLibrary: boolean): string {
   const width = Math.max(...steps.map((step) => step.code.length));

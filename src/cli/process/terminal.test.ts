@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { reportProgress } from '../library/progress.ts';
+import { reportProgress } from '../../library/progress.ts';
 import { progress } from './terminal.ts';
 
 afterEach(() => {

@@ -1,4 +1,4 @@
-import { UserError } from '../library/user-error.ts';
+import { UserError } from '../../library/user-error.ts';
 
 /** The one message for an error that the user can mend; null for a fault of sigdoc's own. */
 export function messageFor(error: unknown): string | null {

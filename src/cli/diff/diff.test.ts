@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { folderWith, sigdoc } from '../../test/workspace.ts';
+import { folderWith, sigdoc } from '../../../test/workspace.ts';
 
 const release = (folder, version, ...lines) => ({
   [`${folder}/package.json`]: { name: 'shapes', version },

@@ -1,7 +1,7 @@
 // What the commands print with. Results go to standard output; progress and faults to standard error.
 
 import { styleText } from 'node:util';
-import { onProgress } from '../library/progress.ts';
+import { onProgress } from '../../library/progress.ts';
 
 type Style = Parameters<typeof styleText>[0];
 
