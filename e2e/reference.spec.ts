@@ -85,7 +85,11 @@ test('a TypeScript entry shows its declaration and its reading', async ({ page }
   await expect(entry.locator('.declaration')).toContainText(
     '<A, B>(f: (a: A) => B) => (fa: Option<A>) => Option<B>',
   );
-  await expect(entry.locator('.beneath .signature')).toHaveText('(a -> b) -> Option a -> Option b');
+  const reading = entry.locator('.beneath .signature');
+  await expect(reading).toBeHidden();
+  await entry.getByText('Short type').click();
+  await expect(reading).toBeVisible();
+  await expect(reading).toHaveText('(a -> b) -> Option a -> Option b');
   await entry.locator('.declaration').getByRole('link', { name: 'Option' }).first().click();
   await expect(page.locator(':target')).toContainText(/Get one from.*fromNullable.*Use one with/s);
 });

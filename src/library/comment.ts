@@ -28,6 +28,10 @@ export interface Comment {
   throws?: DocumentedValue[];
   /** Markdown. */
   defaultValue?: string;
+  /** A custom element's tag. */
+  element?: string;
+  /** What tags declare beside the code: `Events`, `Slots`, `CSS properties`. */
+  lists?: { title: string; values: DocumentedValue[] }[];
   /** Tags that sigdoc gives no meaning, such as `@author`, each with its Markdown. */
   otherTags?: { name: string; text: string }[];
 }

@@ -4,7 +4,7 @@ import type { Choices } from './choices.ts';
 import type { Comment } from './comment.ts';
 import type { Import } from './imports.ts';
 import type { Location, SourceText } from './source-text.ts';
-import type { Alias, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';
+import type { Alias, Field, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';
 
 /** One overload, or one of the things that share a name, such as a type and its constant. */
 export interface Declaration {
@@ -40,6 +40,8 @@ export interface Declaration {
   type?: Type;
   /** Code: an enum member's value. */
   value?: string;
+  /** Code: the short literal that a constant or a field starts with, where its type does not say. */
+  initial?: string;
   /** The package's declarations omit it, so only its name is known. */
   isUntyped?: boolean;
   /** Its own comment, where that is not the entry's. */
@@ -68,7 +70,7 @@ export type EntryKind =
   | 'enum member'
   | 'call signature'
   | 'index signature'
-  /** A property of a parameter whose type is written in place. */
+  /** A property of an object type that is written in place, as a parameter's or a result's. */
   | 'option';
 
 export type Modifier = 'static' | 'readonly' | 'optional' | 'abstract' | 'protected';
@@ -90,6 +92,12 @@ export interface Entry extends Comment {
   imported?: Import;
   /** Members that are documented where they come from. */
   inherited?: { label: string; target: Target }[];
+  /** The types of the platform or of other packages whose members it has too. */
+  borrowed?: Type[];
+  /** Only a component has them: those that its own package declares. */
+  props?: Field[];
+  /** It is there with no import. */
+  isGlobal?: boolean;
   /** The depth of the heading that introduces it, where a Markdown file has one. */
   heading?: { level: number; title: string };
   /** Lines such as `Lens s a = …`, which hold for this entry's signatures. */
@@ -190,10 +198,15 @@ export const typesIn = (declaration: Declaration): Type[] =>
     declaration.type,
   ].filter((type) => type !== undefined);
 
-/** A section's prose, or an entry's comment and then those of its overloads. */
+const commentsWithin = ({ comment, type }: Declaration): Comment[] =>
+  [comment, ...(type?.kind === 'union' ? type.options.map((one) => one.comment) : [])].filter(
+    (one) => one !== undefined,
+  );
+
+/** A section's prose, or an entry's comment and then those of its overloads and its union's members. */
 export const commentsOf = (block: Block): Comment[] =>
   isEntry(block)
-    ? [block, ...(block.declarations ?? []).flatMap(({ comment }) => comment ?? [])]
+    ? [block, ...(block.declarations ?? []).flatMap(commentsWithin)]
     : [block];
 
 export const proseOf = (block: Block): SourceText[] =>

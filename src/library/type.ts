@@ -37,6 +37,8 @@ export interface Parameter {
   rest?: boolean;
   /** Code. */
   defaultValue?: string;
+  /** The fields that the function takes out of it, each with the code of its default. */
+  bindings?: { name: string; defaultValue?: string }[];
   span?: Span;
 }
 
@@ -118,6 +120,8 @@ export type Type = (Common | OnlyHindleyMilner | OnlyTypeScript) & {
    * which is wider. That helps a search, but code that relied on it would not compile.
    */
   doubt?: 'wider' | 'different';
+  /** Only on a member of a union. */
+  comment?: Comment;
 };
 
 export type TypeOf<Kind extends Type['kind']> = Extract<Type, { kind: Kind }>;

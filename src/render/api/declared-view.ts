@@ -6,6 +6,7 @@ import type { Comment } from '../../library/comment.ts';
 import { callOf, type Declaration, type Entry } from '../../library/model.ts';
 import { nameWithin } from '../../library/names.ts';
 import { nodesOf } from '../../library/type-walk.ts';
+import { distinctReadings } from '../../signature/reading/overloads.ts';
 import { plainText } from '../../signature/tokens.ts';
 import { escapeHtml } from '../html.ts';
 import type { PageContext } from '../page-context.ts';
@@ -41,6 +42,20 @@ function folded(declarations: string[][]): Pick<OverloadView, 'codeHtml' | 'more
   };
 }
 
+function readingsOf(
+  context: PageContext,
+  { signatures, declarations = [], location }: Entry,
+  described: Declaration[],
+): OverloadView['readings'] {
+  const own = () => described.flatMap(({ readings = [] }) => readings);
+  return (described.length === declarations.length ? signatures : distinctReadings(own(), location))
+    .filter(({ tree }) => tree && nodesOf(tree.type).some((node) => 'result' in node))
+    .map(({ text }) => plainText(text))
+    .filter((text) => text.length <= MAX_READING_LENGTH)
+    .slice(0, MAX_READINGS)
+    .map((text) => ({ html: signatureHtml(text), href: context.searchHref(text) }));
+}
+
 function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
   const { declarations = [] } = entry;
   const called = declarations.filter(callOf);
@@ -48,6 +63,7 @@ function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
   const view = (comment: Comment, described: Declaration[]): OverloadView => ({
     flags: comment === entry ? [] : stabilityOf(comment),
     ...folded(described.map((declaration) => declarationLines(declaration, hrefOf))),
+    readings: readingsOf(context, entry, described),
     comment: commentView(comment, described, toolsFor(context, entry)),
   });
   const shared = declarations.filter(({ comment }) => !comment);
@@ -59,17 +75,6 @@ function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
   });
   return [view(entry, shared), ...others];
 }
-
-const readingsOf = (
-  context: PageContext,
-  { signatures, declarations = [] }: Entry,
-): DeclaredView['readings'] =>
-  signatures
-    .filter(({ tree }) => tree && nodesOf(tree.type).some((node) => 'result' in node))
-    .map(({ text }) => plainText(text))
-    .filter((text) => text.length <= MAX_READING_LENGTH)
-    .slice(0, declarations.some(({ comment }) => comment) ? 1 : MAX_READINGS)
-    .map((text) => ({ html: signatureHtml(text), href: context.searchHref(text) }));
 
 export function declaredView(context: PageContext, entry: Entry, level: number): DeclaredView {
   const { name, kind, owner, imported, modifiers = [] } = entry;
@@ -98,7 +103,6 @@ export function declaredView(context: PageContext, entry: Entry, level: number):
       ...(isUnexported(entry) ? ['not exported'] : []),
     ],
     overloads: overloadsOf(context, entry),
-    readings: readingsOf(context, entry),
     importLine: owner === undefined && imported ? importLine(imported) : undefined,
     knownAs: entry.knownAs ?? [],
     since: entry.since,

@@ -20,7 +20,7 @@ export interface CommentView {
   deprecatedHtml?: string;
   proseHtml: string;
   defaultHtml?: string;
-  /** Type parameters, parameters, the result and what is thrown. */
+  /** Parameters, the result, what is thrown, events and the like; or the fields of a union's case. */
   tables: TableView[];
   /** Those of `@example` stand after the tables. */
   examplesHtml?: string;
@@ -58,6 +58,8 @@ export interface OverloadView {
   codeHtml: string;
   /** The lines that are folded away. */
   more?: { label: string; codeHtml: string };
+  /** Their short types, each with the search for it. */
+  readings: { html: string; href?: string }[];
   comment: CommentView;
 }
 
@@ -74,7 +76,6 @@ export interface DeclaredView {
   flags: string[];
   /** Those that the entry's own comment describes come first. */
   overloads: OverloadView[];
-  readings: { html: string; href?: string }[];
   importLine?: string;
   knownAs: string[];
   since?: string;
@@ -87,6 +88,8 @@ export interface DeclaredView {
 /** Either a table, or entries in full. */
 export interface MemberGroup extends TableView {
   entries: DeclaredView[];
+  /** Where the rest of its members are: these follow the table. */
+  lines?: LinkLine[];
 }
 
 /** One group of the API at a glance. */
