@@ -4,6 +4,7 @@ import type { Choices } from './choices.ts';
 import type { Comment } from './comment.ts';
 import type { Import } from './imports.ts';
 import type { Location, SourceText } from './source-text.ts';
+import type { Packaging, Surface } from './surface.ts';
 import type { Alias, Field, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';
 
 /** One overload, or one of the things that share a name, such as a type and its constant. */
@@ -166,6 +167,9 @@ export interface Library extends Pick<Choices, 'order' | 'groups' | 'externalLin
   pages: Page[];
   /** What its declarations say that helps a search. */
   facts?: Pick<TypeFacts, 'wider'> & { aliases: Alias[] };
+  /** For comparing versions. */
+  surface?: Surface;
+  packaging?: Packaging;
   /** The address of each source file, with `{line}` left to fill in. */
   sourceLinks: Map<string, string>;
   /** Where a relative link in prose leads, with `{filename}` left to fill in. */
@@ -205,9 +209,7 @@ const commentsWithin = ({ comment, type }: Declaration): Comment[] =>
 
 /** A section's prose, or an entry's comment and then those of its overloads and its union's members. */
 export const commentsOf = (block: Block): Comment[] =>
-  isEntry(block)
-    ? [block, ...(block.declarations ?? []).flatMap(commentsWithin)]
-    : [block];
+  isEntry(block) ? [block, ...(block.declarations ?? []).flatMap(commentsWithin)] : [block];
 
 export const proseOf = (block: Block): SourceText[] =>
   commentsOf(block).flatMap(({ prose }) => prose);

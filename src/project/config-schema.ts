@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { parseAlias } from '../signature/aliases.ts';
 import { SignatureError } from '../signature/token-stream.ts';
+import { acceptedBreaksSchema } from './accepted-schema.ts';
 
 const text = (description: string) => z.string().min(1).describe(description);
 
@@ -125,6 +126,7 @@ export const configSchema = z
       .record(z.string(), z.array(z.string()))
       .optional()
       .describe('The classes of each type, such as {"Tree": ["Functor"]}.'),
+    acceptedBreaks: acceptedBreaksSchema,
     exampleQueries: z
       .array(z.string().min(1))
       .optional()

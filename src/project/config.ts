@@ -3,6 +3,7 @@ import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import type { z } from 'zod';
 import { UserError } from '../library/user-error.ts';
 import { readJsonFile } from '../read/disk/json-file.ts';
+import { acceptedBreakSchema } from './accepted-schema.ts';
 import { type Config, configSchema, librarySchema, linkSchema } from './config-schema.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -25,7 +26,13 @@ function describe(issue: Issue): { path: PropertyKey[]; message: string } {
   if (issue.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;
     const schema =
-      path[0] === 'links' ? linkSchema : path.length > 0 ? librarySchema : configSchema;
+      path[0] === 'acceptedBreaks'
+        ? acceptedBreakSchema
+        : path[0] === 'links'
+          ? linkSchema
+          : path.length > 0
+            ? librarySchema
+            : configSchema;
     const keys = Object.keys(schema.shape);
     const lower = key.toLowerCase();
     // `siteUrl` is nearer to `url` than a count of edits would say.

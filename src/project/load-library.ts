@@ -1,4 +1,4 @@
-// From a request to a library: fetched if it names a release, and read unless it is in the cache.
+// From a request to a library: fetched if it names a release or a commit, and read unless it is in the cache.
 
 import { resolve } from 'node:path';
 import type { Library } from '../library/model.ts';
@@ -19,10 +19,14 @@ export async function fetched(
   onFetch?: () => void,
 ): Promise<LibraryRequest> {
   const { source, from } = request;
-  if (!RELEASE.test(source) || exists(resolve(from, source))) return request;
-  const { fetchRelease } = await import('./releases.ts');
+  const isCommit = source.startsWith('git:');
+  if (!(isCommit || RELEASE.test(source)) || exists(resolve(from, source))) return request;
   const key = `${source}\0${from}`;
-  const folder = releases.get(key) ?? (await fetchRelease(source, from, onFetch));
+  const folder =
+    releases.get(key) ??
+    (isCommit
+      ? (await import('./commits.ts')).copyCommit(source, from)
+      : await (await import('./releases.ts')).fetchRelease(source, from, onFetch));
   releases.set(key, folder);
   return { ...request, source: folder };
 }

@@ -1,22 +1,13 @@
 // A source written `name@version` is fetched once, and then read as an installed package.
 
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import packageArgument from 'npm-package-arg';
 import semver from 'semver';
 import { UserError } from '../library/user-error.ts';
 import { digestOf, findFiles } from '../read/disk/disk.ts';
 import { userCacheFolder } from './cache-folder.ts';
+import { draftIn } from './drafts.ts';
 import { Npm, projectSettings, registrySettings } from './npm.ts';
 
 function parse(source: string): { name: string; version?: string } {
@@ -33,29 +24,6 @@ function parse(source: string): { name: string; version?: string } {
   throw new UserError(
     `“${source}” is no file, folder or release. Write a release as name@version, with a version, a range or a tag.`,
   );
-}
-
-const drafts: string[] = [];
-process.once('exit', () =>
-  drafts.forEach((draft) => rmSync(draft, { recursive: true, force: true })),
-);
-
-function removedAtExit(folder: string): string {
-  drafts.push(folder);
-  return folder;
-}
-
-/** In the cache, so that it can be renamed into place; elsewhere if the cache cannot be written. */
-function draftIn(releases: string | undefined): string {
-  try {
-    if (releases) {
-      mkdirSync(releases, { recursive: true });
-      return removedAtExit(mkdtempSync(join(releases, '.draft-')));
-    }
-  } catch {
-    // Then it serves this run alone.
-  }
-  return removedAtExit(mkdtempSync(join(tmpdir(), 'sigdoc-release-')));
 }
 
 const SEAL = 'seal';

@@ -15,6 +15,7 @@ import { withoutExcluded } from './excluded-names.ts';
 import { linksOf } from './links/source-links.ts';
 import { displayPath } from './disk/text-file.ts';
 import { DEFAULT_PREFIXES } from './signed/transcribe.ts';
+import { packagingOf } from './surface/packaging.ts';
 
 export interface LibraryRequest extends Choices {
   source: string;
@@ -79,6 +80,7 @@ export async function readLibrary(request: LibraryRequest): Promise<Library> {
     packageName: manifest.name,
     dependencies: manifest.dependencies,
     entryFile,
+    packaging: file ? undefined : packagingOf(root),
     ...linksOf(
       root,
       manifest,

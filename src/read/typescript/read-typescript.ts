@@ -15,6 +15,7 @@ import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
+import { surfaceOf } from '../surface/surface.ts';
 import { commentOf } from './comments/comments.ts';
 import { inheritComments } from './comments/inherited-comments.ts';
 import { EntryReader } from './entries/entries.ts';
@@ -99,7 +100,7 @@ function settleReadings({ entry, overloads }: Draft): void {
   );
 }
 
-export interface Reference extends Pick<Library, 'pages' | 'facts'> {
+export interface Reference extends Pick<Library, 'pages' | 'facts' | 'surface'> {
   syntaxErrors: Problem[];
   problems: Problem[];
 }
@@ -167,12 +168,14 @@ export function readTypeScript(api: PackageApi): Reference {
     overloads.flatMap((overload) => overload.unions),
   );
   const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
+  const surface = surfaceOf(api, program, drafts, walk);
   references.settle(drafts.map(({ entry }) => entry));
   inheritComments(drafts, walk);
   modules.forEach(categoriseTypes);
   return {
     pages: modules.filter(({ entries }) => entries.length > 0).map(pageOf),
     facts,
+    surface,
     syntaxErrors: programs.syntaxErrors(program),
     problems: [...types.problems.values()],
   };
