@@ -7,6 +7,7 @@ import { Staging } from '../build/output/staging.ts';
 import { bundledModules } from './bundle.ts';
 import { compileCommand } from './command.ts';
 import { compileComponents } from './components.ts';
+import { mdnPages } from './mdn-pages.ts';
 import { compileRenderer } from './renderer.ts';
 import { addAsset, type Assets, compileClassic, compileModule, compileScripts } from './scripts.ts';
 import { compileStyles } from './styles.ts';
@@ -52,6 +53,7 @@ async function writeSite(): Promise<void> {
   out.write('static-notices.txt', siteNotices);
   out.write('widget-notices.txt', widgetNotices);
   out.write('render.js', renderer);
+  out.write('mdn.json', JSON.stringify(mdnPages()));
 }
 
 async function writeCommand(): Promise<void> {

@@ -13,6 +13,7 @@ import type { Relations } from './api/relations.ts';
 import type { Link, LinkLine } from './api/views.ts';
 import type { Definitions } from './definitions.ts';
 import type { Links } from './links/links.ts';
+import { outsideHref } from './outside/outside-links.ts';
 import { ProseRenderer } from './prose/prose.ts';
 
 export interface SiteKnowledge {
@@ -84,6 +85,11 @@ export class PageContext {
     if (!place) return undefined;
     const { page, anchor } = place;
     return page === this.page ? fragmentFor(anchor) : this.site.links.url(page.path, anchor);
+  }
+
+  /** On this site, or else where the type comes from. `library` is the one whose code names it. */
+  typeHref(target: Target, library = this.page.library): string | undefined {
+    return this.hrefOf(this.site.places.find(target, library)) ?? outsideHref(target, library);
   }
 
   linkTo(place: Place, label = nameWithin(this.page.page.module, place.entry.name)): Link {

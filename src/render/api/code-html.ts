@@ -6,6 +6,7 @@ import { isBreak, isGroup, type Piece } from '../../library/code/pieces.ts';
 import type { Declaration } from '../../library/model.ts';
 import type { Target } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';
+import { nodeGlobal } from '../outside/outside-links.ts';
 
 export type HrefOf = (target: Target) => string | undefined;
 
@@ -18,7 +19,8 @@ function pieceHtml(piece: Piece, hrefOf: HrefOf): string {
   if (isGroup(piece))
     return piece.pieces.reduce<string>((html, inner) => html + pieceHtml(inner, hrefOf), '');
   const text = escapeHtml(piece.text);
-  const href = piece.target && hrefOf(piece.target);
+  const target = piece.target ?? nodeGlobal(piece.text);
+  const href = target && hrefOf(target);
   if (href) return `<a href="${escapeHtml(href)}">${text}</a>`;
   return piece.role ? `<span class="hl-${piece.role}">${text}</span>` : text;
 }

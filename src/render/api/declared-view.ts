@@ -44,7 +44,7 @@ function folded(declarations: string[][]): Pick<OverloadView, 'codeHtml' | 'more
 function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
   const { declarations = [] } = entry;
   const called = declarations.filter(callOf);
-  const hrefOf: HrefOf = (target) => context.hrefOf(context.find(target));
+  const hrefOf: HrefOf = (target) => context.typeHref(target);
   const view = (comment: Comment, described: Declaration[]): OverloadView => ({
     flags: comment === entry ? [] : stabilityOf(comment),
     ...folded(described.map((declaration) => declarationLines(declaration, hrefOf))),

@@ -27,7 +27,7 @@ export const stabilityOf = ({ stability }: Comment): string[] => (stability ? [s
 
 export const toolsFor = (context: PageContext, entry: Entry): CommentTools => ({
   ...context.proseTools(entry),
-  type: (code) => typeHtml(code, (target) => context.hrefOf(context.find(target))),
+  type: (code) => typeHtml(code, (target) => context.typeHref(target)),
   optionsOf: (type) => optionLinks(context, type),
 });
 
@@ -102,11 +102,10 @@ export function inheritedBy(
   const options = entry.inherited && optionsIn(context, { entry, page: context.page });
   const rows = options?.inherited.map((place): RowView => {
     const type = typeOf(place.entry);
-    const { places } = context.site;
     return {
       ...context.linkTo(place, labelOf(place)),
       flags: flagsOf(place.entry),
-      typeHtml: type && typeHtml(type, (to) => context.hrefOf(places.find(to, place.page.library))),
+      typeHtml: type && typeHtml(type, (to) => context.typeHref(to, place.page.library)),
       comments: describing(escapeHtml(summaryOf(proseOf(place.entry)))),
     };
   });
@@ -119,7 +118,7 @@ export function inheritedBy(
     const title = from
       ? `Inherited from ${nameWithin(context.page.page.module, from)}`
       : 'Inherited';
-    const link = place ? context.linkTo(place, label) : { label };
+    const link = place ? context.linkTo(place, label) : { label, href: context.typeHref(target) };
     if (!lines.get(title)?.push(link)) lines.set(title, [link]);
   }
   return {
