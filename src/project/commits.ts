@@ -3,7 +3,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { UserError } from '../library/user-error.ts';
 import { digestOf } from '../read/disk/disk.ts';
 import { nearestWith } from '../read/disk/folders.ts';
@@ -159,5 +159,5 @@ export function copyCommit(source: string, from: string): string {
     throw new UserError(
       `Cannot read ${source}: that commit has no ${within}. Name the folder as it was then: git:${ref}:PATH.`,
     );
-  return join(copy, within);
+  return resolve(copy, within);
 }
