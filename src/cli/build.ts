@@ -19,6 +19,7 @@ export interface BuildOptions {
 export async function loadForBuild(options: ProjectOptions): Promise<Project> {
   const project = await loadProject(options, (source) => progress.step(readingStep(source)));
   const { problems } = checkSignatures(project.libraries.flatMap(entriesOf));
+  for (const note of project.notes) progress.note(note);
   warnOf([...project.problems, ...problems.filter(({ severity }) => severity === 'error')]);
   return project;
 }

@@ -34,6 +34,7 @@ export async function check(
     project.problems,
   );
   const errors = problems.filter(({ severity }) => severity === 'error').length;
+  for (const note of project.notes) progress.note(note);
   progress.clear();
   if ((strict ? problems.length : errors) > 0) process.exitCode = 1;
   if (json)

@@ -176,6 +176,8 @@ export interface Library extends Pick<Choices, 'order' | 'groups' | 'externalLin
   secondary?: boolean;
   /** What its reader found wrong. Every command reports these. */
   problems?: Problem[];
+  /** What its author may like to know of how it was read. Nothing is wrong. */
+  notes?: string[];
 }
 
 export const isEntry = (block: Block): block is Entry => block.kind !== 'section';

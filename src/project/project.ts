@@ -43,6 +43,8 @@ export interface Project {
   configFile?: string;
   /** What each library's reader found wrong, and the packages that are left out. */
   problems: Problem[];
+  /** How it was read, where that is not plain. `build`, `dev` and `check` print these. */
+  notes: string[];
 }
 
 function baseOf(written: string): string {
@@ -87,7 +89,8 @@ async function loadLibraries(plan: Plan, { watching }: ProjectOptions, onLibrary
       manifestWarning(root, 'name', `A package is left out. ${why}`),
     ),
   ];
-  return { libraries, versions, problems };
+  const notes = libraries.flatMap((library) => library.notes ?? []);
+  return { libraries, versions, problems, notes };
 }
 
 async function carryOut(

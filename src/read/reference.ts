@@ -12,7 +12,7 @@ import type { PackageApi } from './find/package-api.ts';
 
 export type Documentation = Pick<
   Library,
-  'format' | 'pages' | 'facts' | 'entryPoints' | 'problems'
+  'format' | 'pages' | 'facts' | 'entryPoints' | 'problems' | 'notes'
 >;
 
 export async function readReference(api: PackageApi): Promise<Documentation | null> {

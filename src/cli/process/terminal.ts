@@ -57,6 +57,10 @@ export const progress = {
     progress.clear();
     process.stderr.write(`${paint('yellow', 'warning', process.stderr)}: ${printable(message)}\n`);
   },
+  note(message: string): void {
+    progress.clear();
+    process.stderr.write(`${paint('cyan', 'note', process.stderr)}: ${printable(message)}\n`);
+  },
   fail(message: string): void {
     progress.clear();
     process.stderr.write(`${paint('red', 'error', process.stderr)}: ${printable(message)}\n`);
