@@ -1,5 +1,6 @@
 import { loadProject } from '../project/project.ts';
 import { checkLibraries } from '../check/check.ts';
+import { type Coverage, coverageOf } from '../library/coverage.ts';
 import type { Problem } from '../library/model.ts';
 import { routeLibraries } from '../library/routes.ts';
 import { isFile } from '../read/disk/disk.ts';
@@ -10,6 +11,8 @@ export interface CheckOptions {
   config?: string;
   json?: boolean;
   strict?: boolean;
+  /** The least percentage of entries that must have a comment. */
+  coverage?: number;
 }
 
 const CONTEXT = 100;
@@ -24,9 +27,19 @@ function formatProblem(problem: Problem, lines: string[]): string {
   return `${printable(displayPlace(problem))}: ${label}: ${printable(`${message}\n  ${source}\n  ${indent}^`)}\n`;
 }
 
+function printCoverage({ documented, total, percent, undocumented }: Coverage, least: number) {
+  for (const { name, kind, location } of undocumented)
+    print(printable(`${displayPlace(location)}: ${kind} ${name} has no comment`));
+  const figure = `${documented} of ${plural(total, 'public entry', 'public entries')} documented: ${percent}%`;
+  print(isBelow({ documented, total }, least) ? `${figure}, which is below ${least}%` : figure);
+}
+
+const isBelow = ({ documented, total }: Pick<Coverage, 'documented' | 'total'>, least: number) =>
+  documented * 100 < least * total - 1e-6;
+
 export async function check(
   sources: string[],
-  { config, json, strict }: CheckOptions,
+  { config, json, strict, coverage: least }: CheckOptions,
 ): Promise<void> {
   const project = await loadProject({ sources, config }, (source) => progress.reading(source));
   const { problems, ...counts } = checkLibraries(
@@ -37,10 +50,17 @@ export async function check(
   for (const note of project.notes) progress.note(note);
   progress.clear();
   if ((strict ? problems.length : errors) > 0) process.exitCode = 1;
+  const coverage = coverageOf(project.libraries);
+  if (isBelow(coverage, least ?? 0)) process.exitCode = 1;
+  const undocumented = coverage.undocumented.map(({ name, kind, location }) => {
+    const { file, line, column } = location;
+    return { name, kind, file: displayPath(file), line, column };
+  });
   if (json)
     return print(
       JSON.stringify({
         ...counts,
+        coverage: { ...coverage, undocumented: least === undefined ? undefined : undocumented },
         problems: problems.map((p) => ({ ...p, file: displayPath(p.file) })),
       }),
     );
@@ -54,6 +74,7 @@ export async function check(
       };
     print(formatProblem(problem, open.lines));
   }
+  if (least !== undefined) printCoverage(coverage, least);
   const read = `${counts.parsed} of ${plural(counts.signatures, 'signature')} read`;
   print(
     `${plural(counts.entries, 'entry', 'entries')}, ${read}, ${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}`,

@@ -3,6 +3,7 @@
 
 import { DATA_EXTENSION } from './data-file.ts';
 import { folderOf } from './page-path.ts';
+import { type TypedocAddress, typedocAddress } from './typedoc-address.ts';
 
 /** From the site's root. */
 export const PLACES_FILE = `assets/places${DATA_EXTENSION}`;
@@ -29,8 +30,8 @@ export interface Place {
 
 const partsOf = (name: string) => name.split(/[.#]|(?<!fantasy-land)\//).filter(Boolean);
 
-/** A file `en-US` exports `enUS`. */
-const folded = (part: string) => part.replace(/[-_]/g, '').toLowerCase();
+/** A file `en-US` exports `enUS`. TypeDoc writes `_` for `$`, `/` and `@`. */
+const folded = (part: string) => part.replace(/[-_$]/g, '').toLowerCase();
 
 function sharedEnding(a: string[], b: string[]): number {
   let count = 0;
@@ -79,7 +80,8 @@ function entryOrOwner(pages: PagePlaces[], name: string, module: string): Place 
 }
 
 function sectionLike(pages: PagePlaces[], name: string): Place | undefined {
-  const plain = (anchor: string) => anchor.replace(/^(section:|user-content-)/, '').toLowerCase();
+  const plain = (anchor: string) =>
+    anchor.replace(/^(section:|user-content-|md:)/, '').toLowerCase();
   for (const { path, sections } of pages) {
     const anchor = sections.find((section) => plain(section) === plain(name));
     if (anchor) return { path, anchor };
@@ -95,8 +97,41 @@ function moduleLike(pages: PagePlaces[], module: string): Place | undefined {
   return entryLike(pages, words.join('-'), module) ?? entryLike(pages, words.join('.'), module);
 }
 
+/** A static member and an instance's have the same anchor there, so the first will do. */
+function memberOf(pages: PagePlaces[], owner: Place, member: string): Place | undefined {
+  const { entries = [] } = pages.find(({ path }) => path === owner.path) ?? {};
+  const names = ['#', '.'].map((joint) => `${owner.anchor}${joint}${member}`);
+  const spelt = (same: (name: string) => string) =>
+    entries.find(([anchor]) => names.some((name) => same(name) === same(anchor)));
+  const [anchor] = spelt((name) => name.toLowerCase()) ?? spelt(folded) ?? [];
+  return anchor ? { path: owner.path, anchor } : undefined;
+}
+
+function fromTypedoc(site: LibraryPlaces[], address: TypedocAddress): Place | undefined {
+  const { name, member, isModule } = address;
+  // With several packages, each name starts with its package's.
+  const [first = '', ...others] = name.split('.');
+  const named = site.find(({ slug }) => folded(slug) === folded(first));
+  const library = others.length > 0 || isModule ? named : undefined;
+  const pages = (library ? [library] : site).flatMap((one) => one.pages);
+  const within = library ? others.join('.') : name;
+  const context = within.replaceAll('_', '.');
+  const asFile = (module = '') => folded(module.replace(/[./]/g, ''));
+  const module = pages.find((page) => page.module && asFile(page.module) === asFile(within));
+  const entry = within && !(isModule && module) ? entryLike(pages, within, context) : undefined;
+  if (entry) return (member && memberOf(pages, entry, member)) || entry;
+  if (!isModule) return undefined;
+  // Up to TypeDoc 0.22, a function was an anchor on its module's page.
+  const found = member && entryLike(module ? [module, ...pages] : pages, member, context);
+  return found || { path: (module ?? library)?.path ?? '' };
+}
+
 /** `path` is from the site's root. Neither it nor `anchor` is percent-encoded. */
 export function lookUp(site: LibraryPlaces[], path: string, anchor: string): Place | undefined {
+  const isOurs =
+    !/(?<!\/index)\.html$/.test(path) && site.some(({ slug }) => path.split('/')[0] === slug);
+  const typedoc = isOurs ? undefined : typedocAddress(path, anchor);
+  if (typedoc) return fromTypedoc(site, typedoc);
   const segments = folderOf(path.replace(/\/*(\/index\.html)?$/, '/'))
     .split('/')
     .filter((part) => part && part !== 'index.html');

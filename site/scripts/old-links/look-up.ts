@@ -17,6 +17,7 @@ export async function follow(isPageMissing: boolean): Promise<void> {
     location.replace(siteUrl(siteRoot + encodeURI(place.path) + fragment));
   } else if (isPageMissing) {
     const input = part<HTMLInputElement>(document, '.search-form input');
-    input.value ||= baseName(anchor || path.replace(/(\/-)?\/(index\.html)?$/, ''));
+    const page = path.replace(/(\/-)?\/(index\.html)?$|\.html$/, '');
+    input.value ||= baseName(anchor || page);
   }
 }

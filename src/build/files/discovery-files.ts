@@ -6,6 +6,7 @@ import { libraryMarkdown } from '../../render/library-markdown.ts';
 import { markdownPath } from '../../render/page-views.ts';
 import type { SiteView } from '../../render/views.ts';
 import type { Staging } from '../output/staging.ts';
+import { BADGE_FILE, coverageBadge } from './coverage-badge.ts';
 
 const XML = '<?xml version="1.0" encoding="UTF-8"?>';
 
@@ -60,6 +61,7 @@ export function writeDiscoveryFiles(
 ): void {
   site.write('llms.txt', llmsText(view));
   for (const routed of libraries) site.write(markdownPath(routed), libraryMarkdown(routed.library));
+  site.write(BADGE_FILE, coverageBadge(libraries.map(({ library }) => library)));
   // Otherwise GitHub Pages runs Jekyll over the site, and drops folders that start with `_`.
   site.write('.nojekyll', '');
   if (!view.origin) return;

@@ -2,15 +2,20 @@
 
 import { dataFile } from '../../library/data-file.ts';
 import { type LibraryPlaces, type PagePlaces, PLACES_FILE } from '../../library/look-up.ts';
-import { isEntry } from '../../library/model.ts';
+import { type Entry, isEntry } from '../../library/model.ts';
 import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
 import type { Staging } from '../output/staging.ts';
+
+/** TypeDoc calls a package's default export `default`. */
+function otherNames({ otherPaths = [], knownAs = [], imported, owner }: Entry, module?: string) {
+  const isDefault = !module && !owner && (imported?.style === 'default' || imported?.isDefaultToo);
+  return [...otherPaths, ...knownAs, ...(isDefault ? ['default'] : [])];
+}
 
 function pagePlaces({ path, page, anchors }: RoutedPage): PagePlaces {
   const places: PagePlaces = { path, module: page.module, entries: [], sections: [] };
   for (const [block, anchor] of anchors) {
-    if (isEntry(block))
-      places.entries.push([anchor, ...(block.otherPaths ?? []), ...(block.knownAs ?? [])]);
+    if (isEntry(block)) places.entries.push([anchor, ...otherNames(block, page.module)]);
     else places.sections.push(anchor);
   }
   return places;
