@@ -4,10 +4,16 @@ import { experimental_AstroContainer as AstroContainer } from 'astro/container';
 import type { AstroComponentFactory } from 'astro/runtime/server/index.js';
 import pages from 'compiled:pages';
 import type { Renderer } from '../lib/build/pages/pages.js';
-import type { SiteView } from '../lib/render/views.js';
+import type { BodyView, SiteView } from '../lib/render/views.js';
+import Body from './components/Body.astro';
 import Home from './components/Home.astro';
 import Reference from './components/Reference.astro';
 import { setSite } from './site-view.ts';
+
+export async function renderBody(page: BodyView): Promise<string> {
+  const container = await AstroContainer.create();
+  return container.renderToString(Body as AstroComponentFactory, { props: { page } });
+}
 
 export async function rendererFor(view: SiteView): Promise<Renderer> {
   setSite(view);

@@ -31,6 +31,13 @@ function hrefFor(text: string): string {
   return url.href;
 }
 
+/** In Markdown pages, results lead from their folder, which is `depth` steps above this page. */
+function pagesFolder(depth: string | null): string {
+  if (depth === null) return '';
+  const page = location.pathname.replace(/(\/index)?(\.html)?\/?$/, '/');
+  return new URL(`./${'../'.repeat(Number(depth))}`, location.origin + page).href;
+}
+
 function answerElement(): HTMLElement {
   const commentary = element('div', 'commentary');
   commentary.role = 'status';
@@ -64,7 +71,7 @@ export async function addResults(area: HTMLElement, input: HTMLInputElement): Pr
   const view = new AnswerView(answer, {
     root: siteRoot,
     shards,
-    anchorsAreAddresses: true,
+    addressPrefix: pagesFolder((area.getRootNode() as ShadowRoot).host.getAttribute('depth')),
     pageSize: PAGE_SIZE,
     connect: siteRoot.startsWith(`${location.origin}/`) ? connect : connectInPage,
     extras: [],

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { endChildrenWithThisThread } from '../examples/sandbox/keeper.ts';
+import { TOOLS } from '../render/markdown/dialects.ts';
 import type { BuildOptions } from './build.ts';
 import type { CheckOptions } from './check.ts';
 import type { DevOptions } from './dev.ts';
@@ -10,6 +11,8 @@ import type { DiffOptions } from './diff/diff.ts';
 import { messageFor } from './process/failure.ts';
 import { hideArrow, showArrow } from './process/leading-arrow.ts';
 import type { MarkdownOptions } from './markdown/markdown.ts';
+import type { PagesOptions } from './markdown/pages.ts';
+import type { ShowOptions } from './markdown/show.ts';
 import type { SearchOptions } from './search/search.ts';
 import { progress } from './process/terminal.ts';
 import type { TestOptions } from './test.ts';
@@ -24,10 +27,20 @@ const wholeNumber = (least: number, most: number) => (text: string) => {
   );
 };
 
+function percentage(text: string): number {
+  const number = /^\d+(\.\d+)?%?$/.test(text) ? parseFloat(text) : NaN;
+  if (number <= 100) return number;
+  throw new InvalidArgumentError('Give a percentage from 0 to 100.');
+}
+
 const configOption = () =>
   new Option(
     '--config <file>',
     'the configuration file (default: sigdoc.config.json, if there is one)',
+  );
+const fromOption = () =>
+  new Option('--from <source>', 'where to look; may be repeated').argParser(
+    (source: string, all: string[] = []) => [...all, source],
   );
 const portOption = () =>
   new Option('--port <n>', 'the port; 0 takes any free one')
@@ -85,17 +98,21 @@ function createProgram(): Command {
 
   command('search', 'find a function by name or type', "--from sanctuary '[a] -> Maybe a'")
     .argument('<query...>', 'a name or a type; - answers each line of standard input')
-    .option(
-      '--from <source>',
-      'where to search; may be repeated',
-      (source: string, all: string[] = []) => [...all, source],
-    )
+    .addOption(fromOption())
     .addOption(configOption())
     .option('--json', 'print one line of JSON for each query')
     .option('--run', 'answer a query of values by calling the library’s functions, in a sandbox')
     .option('--limit <n>', 'how many results; 0 for all', wholeNumber(0, Infinity), 30)
     .action(async (words: string[], options: SearchOptions) =>
       (await import('./search/search.ts')).search(words.map(showArrow).join(' '), options),
+    );
+
+  command('show', 'print one entry: its declaration, comment and members', '--from zod@4 ZodError')
+    .argument('<name>', 'an entry such as Pool#run, a module, or a library')
+    .addOption(fromOption())
+    .addOption(configOption())
+    .action(async (name: string, options: ShowOptions) =>
+      (await import('./markdown/show.ts')).show(name, options),
     );
 
   withSources(
@@ -115,6 +132,11 @@ function createProgram(): Command {
   withSources('check', 'report unreadable signatures and broken links', '--strict')
     .option('--json', 'print the report as JSON')
     .option('--strict', 'fail on warnings too')
+    .option(
+      '--coverage <percent>',
+      'list what has no comment, and fail below this share',
+      percentage,
+    )
     .action(async (sources: string[], options: CheckOptions) =>
       (await import('./check.ts')).check(sources, options),
     );
@@ -127,10 +149,24 @@ function createProgram(): Command {
 
   withSources(
     'markdown',
-    'print the reference as Markdown; with --url, as transcribe does',
-    "--url 'https://example.com/{filename}#L{line}' index.js",
+    'print the reference as Markdown, or with --out write it as pages',
+    '--out docs/api --for vitepress --search docs/public/api-search',
   )
-    .option('--url <template>', 'where headings link to, with {filename} and {line}')
+    .addOption(
+      new Option('--out <dir>', 'the folder to write pages to').conflicts([
+        'url',
+        'insertInto',
+        'headingLevel',
+        'headingPrefix',
+        'prefix',
+      ]),
+    )
+    .addOption(new Option('--for <tool>', 'the site that they are for').choices(TOOLS))
+    .option('--search <dir>', 'add a search box, whose files go in this folder of that site')
+    .option(
+      '--url <template>',
+      'print as transcribe does, with headings that link to {filename} and {line}',
+    )
     .option('--heading-level <n>', 'from 1 to 6', wholeNumber(1, 6), 3)
     .option('--heading-prefix <text>', 'what starts a signature line', '//#')
     .option('--prefix <text>', 'what starts a prose line', '//.')
@@ -138,10 +174,20 @@ function createProgram(): Command {
       '--insert-into <file>',
       'write between <!--transcribe--> and <!--/transcribe--> in this file',
     )
-    .action(async (sources: string[], options: MarkdownOptions, self: Command) =>
-      (await import('./markdown/markdown.ts')).markdown(sources, options, (fault) =>
-        self.error(`error: ${fault}`),
-      ),
+    .action(
+      async (
+        sources: string[],
+        options: MarkdownOptions & Partial<PagesOptions>,
+        self: Command,
+      ) => {
+        const wrongUse = (fault: string) => self.error(`error: ${fault}`);
+        const { out } = options;
+        if (options.search !== undefined && !options.for) wrongUse('--search needs --for <tool>');
+        if (options.for && out === undefined) wrongUse('--for needs --out <dir>');
+        if (out === undefined)
+          return (await import('./markdown/markdown.ts')).markdown(sources, options, wrongUse);
+        return (await import('./markdown/pages.ts')).markdownPages(sources, { ...options, out });
+      },
     );
 
   command(

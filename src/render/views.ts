@@ -93,6 +93,9 @@ export interface PageView {
   bundleHref?: string;
 }
 
+/** What a page says, without the site around it. */
+export type BodyView = Pick<PageView, 'blocks' | 'glance' | 'groups' | 'changes'>;
+
 /** Where the browser finds one part of the search index. */
 export interface ShardView {
   href: string;

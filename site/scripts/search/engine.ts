@@ -32,8 +32,8 @@ async function inquiryFor(
   return (await import('./by-text.ts')).byText(index, query, question, source);
 }
 
-const addressOf = (entry: IndexedEntry, { root, anchorsAreAddresses }: Question) =>
-  anchorsAreAddresses ? entry.anchor : new URL(urlOf(entry), root).href;
+const addressOf = (entry: IndexedEntry, { root, addressPrefix }: Question) =>
+  addressPrefix === undefined ? new URL(urlOf(entry), root).href : addressPrefix + entry.anchor;
 
 const rowOf = (result: Result, { entry, namesakes }: Folded, question: Question): Row => ({
   ...result,

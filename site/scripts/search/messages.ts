@@ -10,8 +10,8 @@ export interface Question {
   /** The absolute address of the site's root. Addresses in the shards are resolved against it. */
   root: string;
   shards: ShardView[];
-  /** In the widget's index, each entry's anchor is its whole address on the host's site. */
-  anchorsAreAddresses?: boolean;
+  /** In the widget's index, each entry's anchor is its address on the host's site, and follows this. */
+  addressPrefix?: string;
   text: string;
   library: string;
   /** The rows wanted: those before `from` are on the screen already. */

@@ -1,11 +1,6 @@
 // Everything that the Astro pages show.
 
-import { COMMON_ALIASES } from '../../library/facts.ts';
 import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
-import { TypeClasses } from '../../signature/type-classes.ts';
-import { Places } from '../../render/api/places.ts';
-import { Relations } from '../../render/api/relations.ts';
-import { Definitions } from '../../render/definitions.ts';
 import { type LinkedFiles, Links } from '../../render/links/links.ts';
 import { documentPage, documentTitle, libraryPages, libraryView } from '../../render/page-views.ts';
 import { changesPage } from '../../render/versions/changes-page.ts';
@@ -13,6 +8,7 @@ import type { PageView, SiteView, ThemeView } from '../../render/views.ts';
 import type { Bundles } from '../files/bundles.ts';
 import { guidePages } from './documents.ts';
 import { exampleQueries } from './example-queries.ts';
+import { sharedKnowledge, typesOf } from './site-knowledge.ts';
 import type { Project } from '../../project/project.ts';
 import type { Shard } from '../search/search-files.ts';
 import type { Versions } from '../versions.ts';
@@ -28,13 +24,6 @@ export interface SiteParts {
   theme: ThemeView;
 }
 
-function typesOf(libraries: RoutedLibrary[], only?: RoutedLibrary) {
-  const definitions = new Definitions(libraries);
-  const places = new Places(libraries);
-  const among = places.all().filter(({ page }) => !only || page.library === only.library);
-  return { definitions, places, relations: new Relations(among, places, definitions) };
-}
-
 /** Every page's view, one at a time. */
 function* pageViews(
   parts: SiteParts,
@@ -44,8 +33,10 @@ function* pageViews(
   const { project, libraries, shards, bundles, linked, versions } = parts;
   const { histories } = versions;
   const shared = {
-    classes: new TypeClasses(shards.flatMap(({ data }) => data.facts.instances)),
-    aliases: [...(project.facts.aliases ?? []), ...COMMON_ALIASES],
+    ...sharedKnowledge(
+      project.facts,
+      shards.flatMap(({ data }) => data.facts.instances),
+    ),
     changes: new Map(histories.flatMap((history) => history.lastChanges(links))),
   };
   const site = { ...shared, links, ...typesOf(libraries) };

@@ -21,19 +21,17 @@ function transcriptHtml(code: string): string {
 const LOOKS_LIKE_CODE = /^ *(import|export|const|let|await|function) \S|\);$/m;
 
 // A block that may scroll sideways has to be reachable by keyboard.
-export const preformatted = (html: string, live = false): string =>
-  `<div class="code"${live ? ' data-live' : ''}><pre tabindex="0"><code>${html}</code></pre></div>`;
+export const preformatted = (html: string, live = false, language = ''): string =>
+  `<div class="code"${live ? ' data-live' : ''}${/^[\w+#]+$/.test(language) ? ` data-language="${language}"` : ''}><pre tabindex="0"><code>${html}</code></pre></div>`;
 
 /** `live` says that the library has been bundled, so that its examples can run. */
 export function codeBlockHtml(token: Tokens.Code, live: boolean): string {
   const language = token.lang?.split(/\s/)[0]?.toLowerCase() ?? '';
   const example = isExample(token);
+  const shownAs = example || (!language && LOOKS_LIKE_CODE.test(token.text)) ? 'js' : language;
   const html =
     example && isTranscript(token.text)
       ? transcriptHtml(token.text)
-      : highlightCode(
-          token.text,
-          example || (!language && LOOKS_LIKE_CODE.test(token.text)) ? 'js' : language,
-        );
-  return preformatted(html, live && isRunnable(token));
+      : highlightCode(token.text, shownAs);
+  return preformatted(html, live && isRunnable(token), language || shownAs);
 }

@@ -8,7 +8,7 @@ import { commentaryElements, rowElement } from './result-elements.ts';
 /** Keeps the text's results within reach. */
 const ROWS_ABOVE_PROSE = 8;
 
-export interface Setting extends Pick<Question, 'root' | 'shards' | 'anchorsAreAddresses'> {
+export interface Setting extends Pick<Question, 'root' | 'shards' | 'addressPrefix'> {
   pageSize: number;
   connect: Connect;
   extras: Extra[];
@@ -27,7 +27,7 @@ export class AnswerView {
   #engine: Connection | undefined;
 
   constructor(area: HTMLElement, setting: Setting) {
-    const { root, shards, anchorsAreAddresses } = setting;
+    const { root, shards, addressPrefix } = setting;
     this.#area = area;
     this.#setting = setting;
     this.#list = part(area, '.results');
@@ -37,7 +37,7 @@ export class AnswerView {
       id: 0,
       root,
       shards,
-      anchorsAreAddresses,
+      addressPrefix,
       text: '',
       library: '',
       from: 0,
