@@ -18,12 +18,12 @@ import { readProse } from '../markdown/markdown.ts';
 import { commentOf } from './comments/comments.ts';
 import { inheritComments } from './comments/inherited-comments.ts';
 import { EntryReader } from './entries/entries.ts';
-import { oldClassOf } from './entries/prototypes.ts';
 import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
 import { untypedExports } from './names/untyped-exports.ts';
+import { OldScripts } from './old-javascript/old-scripts.ts';
 import { PackageDefinitions } from './types/definitions.ts';
 import { improveReadings, type Unread } from './types/instantiate.ts';
 import { References } from './types/references.ts';
@@ -51,10 +51,10 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
 }
 
 /** The types that public declarations name but the package does not export, and those that they name. */
-function readMentioned(mentioned: Symbol[], reader: EntryReader, { references }: Walk): void {
+function readMentioned(mentioned: Symbol[], reader: EntryReader, { references }: Walk, old: OldScripts): void {
   for (const symbol of mentioned) {
     if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
-    if (!(symbol.flags & SymbolFlags.Type) && !oldClassOf(symbol)) continue;
+    if (!(symbol.flags & SymbolFlags.Type) && !old.isClass(symbol)) continue;
     const label = nameText(nameNodeOf(firstDeclaration(symbol))) || symbol.name;
     let name = label;
     for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
@@ -115,11 +115,13 @@ export function readTypeScript(api: PackageApi): Reference {
   const definitions = new PackageDefinitions(checker, references, types);
   const walk: Walk = { checker, references, types, unfolding: new Unfolding(definitions) };
 
+  const old = new OldScripts(api, program, walk, named);
+
   const unread: Unread[] = [];
   const entryOf = new Map<NamedExport, Entry>();
   let done = 0;
   const read = named.map((module) => {
-    const reader = new EntryReader(walk);
+    const reader = new EntryReader(walk, old.readInstead);
     const objects = module.exports.filter(
       ({ symbol }) => symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface),
     );
@@ -131,7 +133,10 @@ export function readTypeScript(api: PackageApi): Reference {
       const entry = reader.drafts[first]?.entry;
       if (entry?.name === item.name) entryOf.set(item, entry);
     }
-    return { ...module, reader, mentioned: references.mentioned.splice(0) };
+    return { module, reader, mentioned: references.mentioned.splice(0) };
+  }).map(({ module, reader, mentioned }) => {
+    old.addMissed(module, reader);
+    return { ...module, reader, mentioned: [...mentioned, ...references.mentioned.splice(0)] };
   });
   const modules = read.map(({ mentioned, ...module }): ReadModule => {
     for (const item of module.exports) {
@@ -148,11 +153,12 @@ export function readTypeScript(api: PackageApi): Reference {
       const names = new Set(declared.map(({ name }) => name));
       for (const entry of untypedExports(api, names)) module.reader.add({ entry, overloads: [] });
     }
-    readMentioned(mentioned, module.reader, walk);
+    readMentioned(mentioned, module.reader, walk, old);
     return { ...module, entries: module.reader.drafts.map(({ entry }) => entry) };
   });
 
   qualifyNames(modules);
+  old.relate();
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
   improveReadings(unread, api.root, programs, walk);

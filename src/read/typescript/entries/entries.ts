@@ -13,19 +13,18 @@ import {
   isModule,
   memberName,
 } from '../../compiler/symbols.ts';
-import { commentOf, isCommented, isPublic, locationOf } from '../comments/comments.ts';
+import { isCommented, isPublic, locationOf } from '../comments/comments.ts';
 import { described } from '../comments/overload-comments.ts';
 import { exportsOf, originOf } from '../names/module-exports.ts';
 import type { Walk } from '../walk.ts';
 import { bodiesOf } from './heads.ts';
 import { aliasedBy, membersOfValue, optionsIn } from './members.ts';
-import { oldClassOf } from './prototypes.ts';
 import { readingsOf } from './readings.ts';
 import { modifiersOf, type Parts, partsOf } from './symbol-parts.ts';
 import { isPlainValue, type Value, valueOf } from './values.ts';
 import { type Draft, type Inside, placed, type Reader, type Site } from './site.ts';
 import { constructorsOf, madeBy } from './instances.ts';
-import { oldMembers, typeMembers } from './type-members.ts';
+import { typeMembers } from './type-members.ts';
 
 const MAX_DEPTH = 5;
 
@@ -57,12 +56,17 @@ const isSought = (symbol: Symbol) =>
   (isCommented(symbol) ||
     declarationsOf(symbol).some((node) => ts.findAncestor(node, ts.isClassLikeDeclaration)));
 
+/** True if it has read the symbol in another way. */
+type ReadInstead = (reader: EntryReader, symbol: Symbol, site: Site) => boolean;
+
 export class EntryReader implements Reader {
   readonly drafts: Draft[] = [];
   private readonly named = new Map<string, Entry>();
   readonly walk: Walk;
+  private readonly readInstead: ReadInstead;
 
-  constructor(walk: Walk) {
+  constructor(walk: Walk, readInstead: ReadInstead) {
+    this.readInstead = readInstead;
     this.walk = walk;
   }
 
@@ -81,22 +85,20 @@ export class EntryReader implements Reader {
     const own = isModule(symbol) ? undefined : declarationsOf(symbol).find(isPublic);
     const node = own ?? firstDeclaration(site.via);
     if (!node || site.above.includes(symbol) || site.above.length > MAX_DEPTH) return;
+    if (this.readInstead(this, symbol, site)) return;
     const isValue = own && isPlainValue(symbol);
     const value = isValue ? valueOf(symbol, site.above.at(-1), walk) : undefined;
-    const old = isValue && site.role === 'export' ? oldClassOf(symbol) : undefined;
     // `Big.Big = Big`
     const isAgain = site.above.some((outer) => outer === walk.types.knownSymbolOf(value?.shape));
     const held =
       value && !isAgain ? membersOfValue(symbol, value, site.keys !== undefined, walk) : [];
-    const found: Parts = old
-      ? { parts: [{ declaration: { form: 'class', name: site.label } }], holder: commentOf(node) }
-      : partsOf(symbol, value, site, held.length > 0, walk);
+    const found = partsOf(symbol, value, site, held.length > 0, walk);
     const twin = this.named.get(site.name);
     if (twin) return this.merge(twin, found);
 
     const modifiers = modifiersOf(symbol);
     const entry: Entry = {
-      kind: old ? 'class' : kindOf(symbol, value, site, walk),
+      kind: kindOf(symbol, value, site, walk),
       name: site.name,
       location: locationOf(node),
       signatures: [],
@@ -106,7 +108,7 @@ export class EntryReader implements Reader {
       ...(modifiers.length > 0 && { modifiers }),
       ...(site.imported && { imported: site.imported }),
     };
-    const constructors = entry.kind === 'class' ? constructorsOf(symbol, old, walk) : [];
+    const constructors = entry.kind === 'class' ? constructorsOf(symbol, walk) : [];
     // A namespace that holds only types, and says nothing, is only a part of their names.
     if (entry.kind !== 'namespace' || found.holder || symbol.flags & SymbolFlags.ValueModule) {
       const shown = entry.kind === 'class' ? madeBy(constructors, symbol, walk) : value;
@@ -122,12 +124,11 @@ export class EntryReader implements Reader {
       walk.references.document(symbol, entry);
     }
     const inside = { ...site, owner: entry, via: undefined, above: [...site.above, symbol] };
-    if (old) oldMembers(this, symbol, old, constructors, inside);
-    else if (site.role === 'export') typeMembers(this, symbol, constructors, inside);
-    for (const member of held) this.within(member, inside, site.keys || old ? 'static' : 'option');
+    if (site.role === 'export') typeMembers(this, symbol, constructors, inside);
+    for (const member of held) this.within(member, inside, site.keys ? 'static' : 'option');
     const aliased = aliasedBy(symbol, walk);
     const written = [
-      ...(old || !value
+      ...(!value
         ? []
         : value.calls.length > 0
           ? value.calls

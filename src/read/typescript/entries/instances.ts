@@ -8,11 +8,10 @@ import { declarationsOf } from '../../compiler/symbols.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { isTypeDeclaration } from './heads.ts';
-import type { OldClass } from './prototypes.ts';
 import { publicCalls, type Value } from './values.ts';
 
 /** The ways to make an instance, its bases' too. They have no result, and no type parameters but their class's. */
-function classConstructors(symbol: Symbol, walk: Walk): Call[] {
+export function constructorsOf(symbol: Symbol, walk: Walk): Call[] {
   const { checker, types } = walk;
   const isOwn = (node?: ts.Node): node is ts.ConstructorDeclaration =>
     declarationsOf(symbol).some((declaration) => declaration === node?.parent);
@@ -30,12 +29,6 @@ function classConstructors(symbol: Symbol, walk: Walk): Call[] {
       });
     });
   return publicCalls(calls, walk);
-}
-
-export function constructorsOf(symbol: Symbol, old: OldClass | undefined, walk: Walk): Call[] {
-  const { types } = walk;
-  if (!old) return classConstructors(symbol, walk);
-  return [types.variantOf(types.call(old.construct), { result: { kind: 'any' } })];
 }
 
 /** The type of a class's, an interface's or an alias's instances. */

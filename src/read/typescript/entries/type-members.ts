@@ -9,59 +9,29 @@ import {
   hasModifier,
   memberName,
 } from '../../compiler/symbols.ts';
-import { commentOf, locationOf } from '../comments/comments.ts';
+import { locationOf } from '../comments/comments.ts';
 import { described } from '../comments/overload-comments.ts';
 import { exportsOf } from '../names/module-exports.ts';
 import type { Call } from '../types/type-reader.ts';
 import { isShownWhole } from './heads.ts';
 import { aliasedBy, containerOf, membersOfAlias, membersOfType } from './members.ts';
-import { type OldClass, valueOfAssigned } from './prototypes.ts';
-import { type Read, readingsOf } from './readings.ts';
-import { valueParts } from './symbol-parts.ts';
-import { callsMember, type LooseMember, unnamedMembers } from './unnamed-members.ts';
-import { type Inside, placed, type Reader } from './site.ts';
+import { type LooseMember, unnamedMembers } from './unnamed-members.ts';
+import { type Inside, type Reader } from './site.ts';
 import { instanceOf } from './instances.ts';
 
-function addLoose(reader: Reader, member: LooseMember, site: Inside, readings: Read[] = []): void {
+function addLoose(reader: Reader, member: LooseMember, site: Inside): void {
   const { kind, label, node, parts, holder } = member;
   const name = `${site.name}#${label}`;
   const { category } = site.owner;
   const entry = { kind, name, location: locationOf(node), signatures: [], owner: site.name };
   const owner = reader.add({
     entry: { ...entry, ...described(parts, holder), category },
-    overloads: placed(readings, member),
+    overloads: [],
   });
   reader.options(
     parts.map(({ call }) => call),
     { ...site, name, owner },
   );
-}
-
-export function oldMembers(
-  reader: Reader,
-  symbol: Symbol,
-  { members }: OldClass,
-  constructors: Call[],
-  site: Inside,
-): void {
-  const { walk } = reader;
-  const instance = { ...site, role: 'instance' as const, receiver: instanceOf(symbol, walk) };
-  const head = { form: 'constructor', name: site.label } as const;
-  // The function's comment is the class's.
-  for (const member of callsMember('constructor', 'constructor', head, constructors, walk))
-    addLoose(
-      reader,
-      { ...member, parts: member.parts.map((part) => ({ ...part, comment: undefined })) },
-      instance,
-    );
-  for (const assigned of members) {
-    const { name, node } = assigned;
-    const [value, holder] = [valueOfAssigned(assigned, walk), commentOf(node)];
-    const parts = valueParts(value, { name, isMember: true, holder }, walk);
-    const readings = readingsOf({ value, isInJavaScript: true, isSought: true }, instance, walk);
-    const kind = value.calls.length > 0 ? 'method' : 'property';
-    addLoose(reader, { kind, label: name, node, parts, holder }, instance, readings);
-  }
 }
 
 export function typeMembers(

@@ -2,6 +2,7 @@
 
 import type { Checker, Symbol } from 'typescript/sync';
 import type { Entry } from '../../../library/model.ts';
+import type { SourceText } from '../../../library/source-text.ts';
 import { documentation } from '../../comments/comment-tags.ts';
 import type { References } from '../types/references.ts';
 import { commentOf, locationOf } from '../comments/comments.ts';
@@ -21,7 +22,7 @@ export function renamingOf({ via, name, imported }: NamedExport, original: Entry
   return { kind, name, location, signatures: [], imported, category, deprecated, ...said };
 }
 
-const sentence = ({ location: { file, line } }: Entry, text: string) => ({
+export const sentence = ({ location: { file, line } }: Pick<Entry, 'location'>, text: string): SourceText => ({
   text,
   file,
   line,

@@ -47,6 +47,9 @@ function declaredName(symbol: Symbol): string | undefined {
   return /^(_?default(_\d+)?|_?exports|)$/.test(text) ? undefined : text.replace(/\$\d+$/, '');
 }
 
+const fileName = (symbol: Symbol) =>
+  posix.parse(firstDeclaration(symbol)?.getSourceFile().fileName ?? '').name;
+
 const depthOf = ({ module }: Offer) => prefixOf(module.ways[0]).length;
 const isValue = ({ symbol }: Export) => Boolean(symbol.flags & SymbolFlags.Value);
 
@@ -80,7 +83,7 @@ function ranked(offers: Offer[]): Offer[] {
     Number(offer.item.key === 'default'),
     Number(isUnderBarrel(offer) && !isImportedWhole(offer.module.ways[0])),
     Number(!isDeclaredThere(offer)),
-    Number(offer.name !== declaredName(offer.item.symbol)),
+    Number(offer.name !== (declaredName(offer.item.symbol) ?? fileName(offer.item.symbol))),
     offer.name.length,
   ];
   return offers
@@ -101,12 +104,17 @@ function importOf({ module, item, name }: Offer, packageName: string): Import {
   // `null` and `delete` can be exported, but not imported by their names.
   const isReserved = isReservedWord(binding);
   if (item.isCommonJs || isReserved || isImportedWhole(module.ways[0])) {
-    const camel = camelCased(posix.basename(whole));
-    const object = isReservedWord(camel) ? `${camel}_` : camel;
+    const object = bindingFor(whole);
     const style = item.isCommonJs ? 'require' : 'namespace';
     return { from, style, binding: object, access: [object, ...path].join('.'), ...typeOnly };
   }
   return { from, style: 'named', binding, access: path.join('.'), ...typeOnly };
+}
+
+/** What code calls a module that it imports whole. */
+export function bindingFor(module: string): string {
+  const camel = camelCased(posix.basename(module));
+  return isReservedWord(camel) ? `${camel}_` : camel;
 }
 
 function isReservedWord(word: string): boolean {

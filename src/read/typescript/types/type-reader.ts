@@ -44,9 +44,9 @@ export class TypeReader {
   private readonly declared = new Map<checked.Symbol, checked.Type>();
   private readonly typesAt = new Map<ts.Node, checked.Type>();
 
-  constructor(checker: checked.Checker, references: References) {
+  constructor(checker: checked.Checker, references: References, names?: Names) {
     this.checker = checker;
-    this.names = new Names(checker, references);
+    this.names = names ?? new Names(checker, references);
   }
 
   type(node: ts.Node): Type {
