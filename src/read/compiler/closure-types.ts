@@ -45,13 +45,18 @@ function withArrows(type: string): string {
 
 /** A lone `?` is the unknown type. JSDoc's `module:pots/kilns.Kiln` is known by its last name. */
 const respelled = (type: string) =>
-  withArrows(type.replace(/\bmodule:(?:[\w@-]+[/.~#])*(?=[\w$])/g, '')).replace(/(?<=^|[<,(>:] ?)\?(?=$|[>,)=])/g, '*');
+  withArrows(type.replace(/\bmodule:(?:[\w@-]+[/.~#])*(?=[\w$])/g, '')).replace(
+    /(?<=^|[<,(>:] ?)\?(?=$|[>,)=])/g,
+    '*',
+  );
 
 export function withoutClosureTypes(source: string): string {
   if (!/\{[^{}\n]{0,200}(function ?\(|module:|\?[}>,])|@\w+ +\{\}/.test(source)) return source;
   return source.replace(/\/\*\*[^]*?(\*\/|$)/g, (comment) =>
-    comment.replace(/(?<=@(?:param|returns?) +)\{\}/g, '  ').replace(TAG, (whole, tag: string, type: string) =>
-      type.length > MAX_LENGTH || type.startsWith('@') ? whole : `${tag}{${respelled(type)}}`,
-    ),
+    comment
+      .replace(/(?<=@(?:param|returns?) +)\{\}/g, '  ')
+      .replace(TAG, (whole, tag: string, type: string) =>
+        type.length > MAX_LENGTH || type.startsWith('@') ? whole : `${tag}{${respelled(type)}}`,
+      ),
   );
 }

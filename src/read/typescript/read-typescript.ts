@@ -51,7 +51,12 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
 }
 
 /** The types that public declarations name but the package does not export, and those that they name. */
-function readMentioned(mentioned: Symbol[], reader: EntryReader, { references }: Walk, old: OldScripts): void {
+function readMentioned(
+  mentioned: Symbol[],
+  reader: EntryReader,
+  { references }: Walk,
+  old: OldScripts,
+): void {
   for (const symbol of mentioned) {
     if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
     if (!(symbol.flags & SymbolFlags.Type) && !old.isClass(symbol)) continue;
@@ -120,24 +125,26 @@ export function readTypeScript(api: PackageApi): Reference {
   const unread: Unread[] = [];
   const entryOf = new Map<NamedExport, Entry>();
   let done = 0;
-  const read = named.map((module) => {
-    const reader = new EntryReader(walk, old.readInstead);
-    const objects = module.exports.filter(
-      ({ symbol }) => symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface),
-    );
-    api.compiler.api.batch(...objects.map(({ symbol }) => types.prepare(symbol)));
-    for (const item of module.exports.filter(({ renames }) => !renames)) {
-      reportProgress(done++, firsts.length);
-      const first = reader.drafts.length;
-      unread.push(...readExport(item, reader));
-      const entry = reader.drafts[first]?.entry;
-      if (entry?.name === item.name) entryOf.set(item, entry);
-    }
-    return { module, reader, mentioned: references.mentioned.splice(0) };
-  }).map(({ module, reader, mentioned }) => {
-    old.addMissed(module, reader);
-    return { ...module, reader, mentioned: [...mentioned, ...references.mentioned.splice(0)] };
-  });
+  const read = named
+    .map((module) => {
+      const reader = new EntryReader(walk, old.readInstead);
+      const objects = module.exports.filter(
+        ({ symbol }) => symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface),
+      );
+      api.compiler.api.batch(...objects.map(({ symbol }) => types.prepare(symbol)));
+      for (const item of module.exports.filter(({ renames }) => !renames)) {
+        reportProgress(done++, firsts.length);
+        const first = reader.drafts.length;
+        unread.push(...readExport(item, reader));
+        const entry = reader.drafts[first]?.entry;
+        if (entry?.name === item.name) entryOf.set(item, entry);
+      }
+      return { module, reader, mentioned: references.mentioned.splice(0) };
+    })
+    .map(({ module, reader, mentioned }) => {
+      old.addMissed(module, reader);
+      return { ...module, reader, mentioned: [...mentioned, ...references.mentioned.splice(0)] };
+    });
   const modules = read.map(({ mentioned, ...module }): ReadModule => {
     for (const item of module.exports) {
       const original = item.renames && entryOf.get(item.renames);

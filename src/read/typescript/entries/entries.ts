@@ -128,13 +128,7 @@ export class EntryReader implements Reader {
     for (const member of held) this.within(member, inside, site.keys ? 'static' : 'option');
     const aliased = aliasedBy(symbol, walk);
     const written = [
-      ...(!value
-        ? []
-        : value.calls.length > 0
-          ? value.calls
-          : held.length > 0
-            ? []
-            : [value.type]),
+      ...(!value ? [] : value.calls.length > 0 ? value.calls : held.length > 0 ? [] : [value.type]),
       ...(aliased ? piecesOf(aliased).filter((piece) => bodiesOf(piece).length === 0) : []),
     ];
     this.options(written, inside);

@@ -22,7 +22,10 @@ export function renamingOf({ via, name, imported }: NamedExport, original: Entry
   return { kind, name, location, signatures: [], imported, category, deprecated, ...said };
 }
 
-export const sentence = ({ location: { file, line } }: Pick<Entry, 'location'>, text: string): SourceText => ({
+export const sentence = (
+  { location: { file, line } }: Pick<Entry, 'location'>,
+  text: string,
+): SourceText => ({
   text,
   file,
   line,

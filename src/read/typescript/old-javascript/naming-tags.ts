@@ -3,7 +3,12 @@
 
 import * as ts from 'typescript/ast';
 import { documentedValue } from '../../comments/comment-tags.ts';
-import { type DocComment, parseDocComment, tagBodies, tagText } from '../../comments/doc-comment.ts';
+import {
+  type DocComment,
+  parseDocComment,
+  tagBodies,
+  tagText,
+} from '../../comments/doc-comment.ts';
 import { nameNodeOf, nameText } from '../../compiler/symbols.ts';
 import { commentOf } from '../comments/comments.ts';
 import { commentFor, hasTag, homesUnder } from './public-members.ts';
@@ -14,7 +19,8 @@ export const FUNCTION_TAGS = ['method', 'function', 'func'];
 export const CLASS_TAGS = ['class', 'constructor'];
 const OWNER_TAGS = [...CLASS_TAGS, 'namespace', 'mixin'];
 const VALUE_TAGS = ['member', 'var', 'constant', 'const'];
-const NAMING = /@(name|memberof|alias|lends|method|func|member|var|const|namespace|class|module|event)/i;
+const NAMING =
+  /@(name|memberof|alias|lends|method|func|member|var|const|namespace|class|module|event)/i;
 
 interface Tagged {
   comment: DocComment;
@@ -90,13 +96,17 @@ class Namer {
     for (const { comment, end, standsAlone } of commentsIn(file)) {
       if (hasTag(comment, 'typedef', 'callback')) continue;
       const declared = nameAfter(comment, 'module');
-      if (declared) this.owners.set(`module:${(module = declared.replace(/^module:/, ''))}`, exports);
+      if (declared)
+        this.owners.set(`module:${(module = declared.replace(/^module:/, ''))}`, exports);
       const [node, value] = under.get(comment.description.line) ?? [];
       const ownerName = nameAfter(comment, ...OWNER_TAGS, 'for');
       around = ownerName ?? around;
       const lent = nameAfter(comment, 'lends');
       if (lent) {
-        const [, object] = held.find(([one]) => ts.isObjectLiteralExpression(one) && one.pos < end && one.getStart() >= end) ?? [];
+        const [, object] =
+          held.find(
+            ([one]) => ts.isObjectLiteralExpression(one) && one.pos < end && one.getStart() >= end,
+          ) ?? [];
         this.tagged.push({ comment, file, path: lent, value: object });
         continue;
       }
@@ -119,7 +129,8 @@ class Namer {
       const { comment, path, value } = one;
       const lentTo = hasTag(comment, 'lends') && this.find(path);
       if (lentTo && value) copyMembers(value, lentTo);
-      if (hasTag(comment, 'lends') || (value && this.homes.has(value)) || path.includes('~')) continue;
+      if (hasTag(comment, 'lends') || (value && this.homes.has(value)) || path.includes('~'))
+        continue;
       const [, ownerPath, joint, key = path] = /^(.+)([.#])([^.#/]+)$/.exec(path) ?? [];
       const isGlobal = isBare && !ownerPath && hasTag(comment, ...OWNER_TAGS, 'global');
       const owner = ownerPath ? this.find(ownerPath) : isGlobal ? this.root : undefined;

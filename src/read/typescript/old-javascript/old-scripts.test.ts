@@ -57,7 +57,9 @@ async function linesOf(files, manifest = {}) {
   const from = folderWith({ 'package.json': { name: 'sample', ...manifest }, ...files });
   const entries = entriesOf(await readLibrary({ source: '.', from }));
   const lines = entries.map(({ name, declarations = [], prose }) =>
-    [name, ...declarations.map(declarationText), ...prose.map(({ text }) => text.trim())].join(' | '),
+    [name, ...declarations.map(declarationText), ...prose.map(({ text }) => text.trim())].join(
+      ' | ',
+    ),
   );
   return { lines, named: Object.fromEntries(entries.map((entry) => [entry.name, entry])) };
 }
@@ -213,11 +215,16 @@ test('tags name what the code hides', async () => {
     'tools | namespace tools | Tools.',
     'tools.count | count(): number | Counts them.',
   ]);
-  expect(named.Saw.lists).toMatchObject([{ values: [{ name: 'jam', description: 'It is stuck.' }] }]);
+  expect(named.Saw.lists).toMatchObject([
+    { values: [{ name: 'jam', description: 'It is stuck.' }] },
+  ]);
 });
 
 test('tracing ends, whatever the script would do', async () => {
-  const fan = Array.from({ length: 12 }, (_, i) => `function f${i}() { ${`f${i + 1}();`.repeat(30)} }`);
+  const fan = Array.from(
+    { length: 12 },
+    (_, i) => `function f${i}() { ${`f${i + 1}();`.repeat(30)} }`,
+  );
   const { lines } = await linesOf({
     'index.js': `${fan.join('\n')} f0();
       function again() { return again(); } again(); while (true) {}

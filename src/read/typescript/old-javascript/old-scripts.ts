@@ -111,7 +111,8 @@ export class OldScripts {
       const seen = symbol ? exportsOf(symbol, traced.walk.checker).map(({ key }) => key) : [];
       const isGlobal = !symbol && [...value.members.values()].every(({ comment }) => comment);
       for (const [key, member] of isBag(value) ? publicMembers(value) : []) {
-        if (seen.includes(key) || this.met.get(member.value)?.some(({ name }) => name === key)) continue;
+        if (seen.includes(key) || this.met.get(member.value)?.some(({ name }) => name === key))
+          continue;
         const imported: Import = ts.isExternalModule(file)
           ? { from, style: 'named', binding: key, access: key }
           : { from, style: 'require', binding, access: `${binding}.${key}` };

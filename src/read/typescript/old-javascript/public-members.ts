@@ -19,7 +19,8 @@ const firstComment = (nodes: ts.Node[]) => nodes.map(commentOf).find(Boolean);
 /** A function's own comment says more than the “Expose it” of the line that exports it. */
 export function commentFor({ value, nodes, comment }: Member): DocComment | undefined {
   const near = comment ?? firstComment(nodes);
-  if (near && (isHidden(near) || hasTag(near, 'deprecated', 'param', 'name', 'public'))) return near;
+  if (near && (isHidden(near) || hasTag(near, 'deprecated', 'param', 'name', 'public')))
+    return near;
   const declared = value.kind === 'other' ? [] : value.places.filter(isDeclaration);
   return firstComment(declared) ?? near ?? value.comment ?? firstComment(value.places);
 }
@@ -38,7 +39,11 @@ export const publicMembers = (owner: Thing | undefined): [string, Member][] =>
     ([key, member]) =>
       isMeant(key, member) &&
       // A wrapper copies these from the function that it wraps.
-      !(owner?.kind === 'function' && /^(length|name|displayName)$/.test(key) && !member.value.code),
+      !(
+        owner?.kind === 'function' &&
+        /^(length|name|displayName)$/.test(key) &&
+        !member.value.code
+      ),
   );
 
 export const prototypeIn = (owner: Thing): Thing | undefined =>

@@ -66,8 +66,7 @@ export class TagTypes {
     const isOfCode = ofCode && (tagged.length === 0 || own.some((one) => tagOf(one) ?? !one.rest));
     const changes = {
       params: isOfCode ? own.map((one) => (one.type ? one : (tagOf(one) ?? one))) : tagged,
-      result:
-        (ofCode && this.walk.types.nodeOfCall(ofCode)?.type && ofCode.result) ??
+      result: (ofCode && this.walk.types.nodeOfCall(ofCode)?.type && ofCode.result) ??
         this.type(returns?.type, file) ??
         stated(ofCode?.result) ?? { kind: 'any' as const },
     };
@@ -77,7 +76,9 @@ export class TagTypes {
   private parameter(value: DocumentedValue, file: ts.SourceFile): Parameter {
     const element = this.type(value.type.replace(/^\.\.\.|=$/g, ''), file);
     const rest = value.type.startsWith('...') || value.name.includes('...');
-    const type: Type | undefined = rest ? { kind: 'list', element: element ?? { kind: 'any' } } : element;
+    const type: Type | undefined = rest
+      ? { kind: 'list', element: element ?? { kind: 'any' } }
+      : element;
     const { optional = value.type.endsWith('='), defaultValue } = value;
     return {
       kind: 'parameter',

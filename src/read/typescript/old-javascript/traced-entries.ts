@@ -149,7 +149,12 @@ export class TracedEntries {
   }
 
   /** The function's comment is the class's. */
-  private addConstructor(member: Member, calls: Value['calls'], holder: DocComment | undefined, site: Site) {
+  private addConstructor(
+    member: Member,
+    calls: Value['calls'],
+    holder: DocComment | undefined,
+    site: Site,
+  ) {
     const { reader } = this;
     if (calls.length === 0) return;
     const head = { form: 'constructor', name: site.label } as const;
@@ -170,7 +175,9 @@ export class TracedEntries {
       return {
         name: (tagText(comment, 'event') ?? '').replace(/\s[^]*/, '').replace(/^.*(#|event:)/, ''),
         type: '',
-        description: [...prose.map(({ text }) => text.trim()), given.join('\n')].join('\n\n').trim(),
+        description: [...prose.map(({ text }) => text.trim()), given.join('\n')]
+          .join('\n\n')
+          .trim(),
       };
     });
     if (values.length > 0) (entry.lists ??= []).push({ title: 'Events', values });

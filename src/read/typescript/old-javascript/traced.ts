@@ -82,7 +82,8 @@ export class Traced {
 
   /** Those by which the compiler knows it, as in the `{Kiln}` of a comment. */
   symbolsOf({ kind, places, code }: Thing): Symbol[] {
-    const nodes = kind === 'other' ? [] : [...places.filter(ts.isVariableDeclaration), ...(code ? [code] : [])];
+    const nodes =
+      kind === 'other' ? [] : [...places.filter(ts.isVariableDeclaration), ...(code ? [code] : [])];
     return nodes.flatMap((node) => this.walk.checker.getSymbolOfNode(node) ?? []);
   }
 

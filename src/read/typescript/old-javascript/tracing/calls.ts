@@ -55,7 +55,11 @@ function wrappedBy(node: ts.CallExpression, callee: Thing, args: Thing[], result
   return passesAllOn && !isWithin(code, first.code) ? first : undefined;
 }
 
-export function traceCall(node: ts.CallExpression, scope: Scope, tracer: Tracer): Thing | undefined {
+export function traceCall(
+  node: ts.CallExpression,
+  scope: Scope,
+  tracer: Tracer,
+): Thing | undefined {
   const { expression } = node;
   const isMethod = ts.isAccessExpression(expression);
   const owner = isMethod ? tracer.value(expression.expression, scope) : undefined;
@@ -64,7 +68,7 @@ export function traceCall(node: ts.CallExpression, scope: Scope, tracer: Tracer)
   const [first, second] = args;
   const path = identifiersOf(expression).map(({ text }) => text);
   if (path.join() === 'require') return first && tracer.required(first.node, first.literal);
-  const known = wellKnownCall(path.join('.'), { node, owner, args });
+  const known = wellKnownCall(path.join('.') || (key ?? ''), { node, owner, args });
   if (known) return known;
 
   const unknown = thing('other', node);
@@ -79,6 +83,7 @@ export function traceCall(node: ts.CallExpression, scope: Scope, tracer: Tracer)
   if (statesResult(callee)) return undefined;
   const result = enter(callee, owner ?? thing('other', node), args, tracer);
   const wrapped = wrappedBy(node, callee, args, result);
-  if (wrapped) return { ...(result?.code ? result : unknown), node, name: undefined, places: [], wrapped };
+  if (wrapped)
+    return { ...(result?.code ? result : unknown), node, name: undefined, places: [], wrapped };
   return result && (isKnown(result) || result.parent) ? result : undefined;
 }

@@ -72,9 +72,12 @@ function objectOf(node: ts.ObjectLiteralExpression, scope: Scope, tracer: Tracer
 function assign(node: ts.BinaryExpression, scope: Scope, tracer: Tracer): Thing {
   const { left, right } = node;
   const owner = ts.isAccessExpression(left) ? tracer.value(left.expression, scope) : undefined;
+  const key = ts.isAccessExpression(left) ? accessedKey(left, scope, tracer) : undefined;
+  // In `a.x = a.y = …` the members keep the order in which they are written.
+  if (owner && key && isAssignment(right) && !owner.members.has(key))
+    owner.members.set(key, { value: thing('nothing', node), nodes: [] });
   const value = held(node, right, scope, tracer);
   if (ts.isIdentifier(left)) scope.assign(left.text, value);
-  const key = ts.isAccessExpression(left) ? accessedKey(left, scope, tracer) : undefined;
   if (!owner || key === undefined) return value;
   // A helper that wraps a method in place, to warn or to count, leaves it the method that it was.
   const isPatch =
@@ -88,7 +91,8 @@ function assign(node: ts.BinaryExpression, scope: Scope, tracer: Tracer): Thing 
 const told = (node: ts.Node, literal: string | boolean | undefined) =>
   thing('other', node, { literal });
 
-const either = (first: Thing, second: Thing) => (isKnown(first) || !isKnown(second) ? first : second);
+const either = (first: Thing, second: Thing) =>
+  isKnown(first) || !isKnown(second) ? first : second;
 
 function binary(node: ts.BinaryExpression, scope: Scope, tracer: Tracer): Thing | undefined {
   const side = (part: ts.Node) => tracer.value(part, scope);

@@ -31,7 +31,9 @@ function defineListed(owner: Thing, list: Thing | undefined): void {
 /** `Base.extend({ … })` */
 function heirOf(base: Thing, { node, args: [members, statics] }: Call): Thing | undefined {
   if (members?.kind !== 'object') return undefined;
-  const [construct] = ['constructor', 'initialize'].flatMap((key) => members.members.get(key) ?? []);
+  const [construct] = ['constructor', 'initialize'].flatMap(
+    (key) => members.members.get(key) ?? [],
+  );
   const { code, scope } = construct?.value ?? {};
   const heir = thing('function', node, { code, scope });
   copyMembers(members, prototypeOf(heir));
