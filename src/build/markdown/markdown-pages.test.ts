@@ -63,7 +63,7 @@ test('VitePress gets no template, and no file to include', async () => {
   const files = await written(two, 'vitepress');
   expect(files['odd-kit/index.md']).toMatch(/---\n\n<div v-pre>\n[^]*\n<\/div>\n$/);
   expect(files['odd-kit/index.md']).not.toMatch(/<!--\s*@include|<\/title><b>/);
-  const [, kit] = JSON.parse(files['sidebar.json']);
+  const kit = JSON.parse(files['sidebar.json']).find(({ text }) => text === '@odd/kit');
   expect(kit.items).toContainEqual({ text: 'Text.Tools', link: 'odd-kit/text-tools' });
 });
 
