@@ -1,9 +1,11 @@
 // What every reader produces and every output consumes.
 
+import type { Choices } from './choices.ts';
 import type { Comment } from './comment.ts';
 import type { Import } from './imports.ts';
 import type { Location, SourceText } from './source-text.ts';
-import type { Alias, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';
+import type { Packaging, Surface } from './surface.ts';
+import type { Alias, Field, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';
 
 /** One overload, or one of the things that share a name, such as a type and its constant. */
 export interface Declaration {
@@ -39,6 +41,8 @@ export interface Declaration {
   type?: Type;
   /** Code: an enum member's value. */
   value?: string;
+  /** Code: the short literal that a constant or a field starts with, where its type does not say. */
+  initial?: string;
   /** The package's declarations omit it, so only its name is known. */
   isUntyped?: boolean;
   /** Its own comment, where that is not the entry's. */
@@ -67,7 +71,7 @@ export type EntryKind =
   | 'enum member'
   | 'call signature'
   | 'index signature'
-  /** A property of a parameter whose type is written in place. */
+  /** A property of an object type that is written in place, as a parameter's or a result's. */
   | 'option';
 
 export type Modifier = 'static' | 'readonly' | 'optional' | 'abstract' | 'protected';
@@ -89,6 +93,12 @@ export interface Entry extends Comment {
   imported?: Import;
   /** Members that are documented where they come from. */
   inherited?: { label: string; target: Target }[];
+  /** The types of the platform or of other packages whose members it has too. */
+  borrowed?: Type[];
+  /** Only a component has them: those that its own package declares. */
+  props?: Field[];
+  /** It is there with no import. */
+  isGlobal?: boolean;
   /** The depth of the heading that introduces it, where a Markdown file has one. */
   heading?: { level: number; title: string };
   /** Lines such as `Lens s a = …`, which hold for this entry's signatures. */
@@ -136,7 +146,7 @@ export interface TypeFacts {
   wider: [narrow: string, wide: string][];
 }
 
-export interface Library {
+export interface Library extends Pick<Choices, 'order' | 'groups' | 'externalLinks'> {
   name: string;
   version?: string;
   license?: string;
@@ -157,6 +167,9 @@ export interface Library {
   pages: Page[];
   /** What its declarations say that helps a search. */
   facts?: Pick<TypeFacts, 'wider'> & { aliases: Alias[] };
+  /** For comparing versions. */
+  surface?: Surface;
+  packaging?: Packaging;
   /** The address of each source file, with `{line}` left to fill in. */
   sourceLinks: Map<string, string>;
   /** Where a relative link in prose leads, with `{filename}` left to fill in. */
@@ -167,6 +180,8 @@ export interface Library {
   secondary?: boolean;
   /** What its reader found wrong. Every command reports these. */
   problems?: Problem[];
+  /** What its author may like to know of how it was read. Nothing is wrong. */
+  notes?: string[];
 }
 
 export const isEntry = (block: Block): block is Entry => block.kind !== 'section';
@@ -189,11 +204,14 @@ export const typesIn = (declaration: Declaration): Type[] =>
     declaration.type,
   ].filter((type) => type !== undefined);
 
-/** A section's prose, or an entry's comment and then those of its overloads. */
+const commentsWithin = ({ comment, type }: Declaration): Comment[] =>
+  [comment, ...(type?.kind === 'union' ? type.options.map((one) => one.comment) : [])].filter(
+    (one) => one !== undefined,
+  );
+
+/** A section's prose, or an entry's comment and then those of its overloads and its union's members. */
 export const commentsOf = (block: Block): Comment[] =>
-  isEntry(block)
-    ? [block, ...(block.declarations ?? []).flatMap(({ comment }) => comment ?? [])]
-    : [block];
+  isEntry(block) ? [block, ...(block.declarations ?? []).flatMap(commentsWithin)] : [block];
 
 export const proseOf = (block: Block): SourceText[] =>
   commentsOf(block).flatMap(({ prose }) => prose);
