@@ -13,11 +13,11 @@ import {
 } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
 import { summaryOf } from '../../library/summary.ts';
-import { asParameter, type Type } from '../../library/type.ts';
+import { asParameter, isKeyword, type Type } from '../../library/type.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import type { Index } from '../../search/index/load-index.ts';
 import { rolesAmong } from '../../search/index/roles.ts';
-import { isSmallWord } from '../../search/index/split-words.ts';
+import { isSmallWord, splitWords } from '../../search/index/split-words.ts';
 import { usageOf } from '../../search/index/usage.ts';
 import { search } from '../../search/search.ts';
 import { plainText } from '../../signature/tokens.ts';
@@ -25,8 +25,10 @@ import { plainText } from '../../signature/tokens.ts';
 const COUNT = 4;
 /** Each costs a few searches. */
 const MAX_TRIED = 16;
-const MAX_TYPE_LENGTH = 52;
+const MAX_TYPE_LENGTH = 48;
 const MAX_WORDS = 6;
+/** A search by words first reads all the docs, which would slow a larger library's build. */
+const MAX_ENTRIES_FOR_WORDS = 1500;
 
 const CODE = /```[^]*?```|`[^`\n]+`/g;
 const USE = /(?<![\w$])[\w$]+(?= ?\(|: )|(?<=\.)[\w$]+/g;
@@ -65,18 +67,21 @@ const isPlain = (type: Type, familiar: Set<string>) =>
   nodesOf(type).every((node) => {
     if (node.kind === 'keyword') return /^(string|number|boolean|undefined|null)$/.test(node.name);
     if (node.kind === 'named') return node.target?.from !== undefined || familiar.has(node.name);
-    return /^(function|parameter|variable|list|tuple|union)$/.test(node.kind);
+    if (node.kind === 'variable') return /^[A-Z]/.test(node.name);
+    return /^(function|parameter|list|tuple|union)$/.test(node.kind);
   });
 
 function byTypeScript(entry: Entry, familiar: Set<string>): string[] {
   if (entry.kind !== 'function') return [];
-  return (entry.declarations ?? []).flatMap((declaration) => {
+  return (entry.declarations ?? []).slice(0, 2).flatMap((declaration) => {
     const declared = callOf(declaration);
     const call = declared && brief(declared);
     if (call?.kind !== 'function') return [];
     const params = call.params.map(asParameter).filter(({ optional }) => !optional);
     const type: Type = { kind: 'function', params, result: call.result };
-    return params.length > 0 && isPlain(type, familiar) ? typeText(type) : [];
+    const saysSomething = [...params, call.result].flatMap(nodesOf).some(({ kind }) => /named|list|keyword/.test(kind));
+    const isCorner = params.some((param) => isKeyword(param.type, 'null', 'undefined'));
+    return params.length > 0 && saysSomething && !isCorner && isPlain(type, familiar) ? typeText(type) : [];
   });
 }
 
@@ -85,16 +90,18 @@ const byHindleyMilner = ({ signatures }: Entry): string[] =>
     .map(({ text }) => plainText(text).replace(/^.*=> /, ''))
     .filter((text) => /->/.test(text) && !/[?*…]|\.\.\.|Any|Undefined|\(\)/.test(text));
 
-/** The opening of its summary, if a short one ends where a phrase may. */
+/** The opening of its summary, if that is a short phrase which says what it does and names it. */
 function byWords(entry: Entry): string[] {
-  const summary = summaryOf(proseOf(entry)).replace(/^(Returns|Gets?) (an? |the )?/, '');
+  const summary = summaryOf(proseOf(entry));
   const [clause = ''] = summary.split(
     /[.,;:(]| (?:that|which|if|when|using|with|and|for|by|from|in) /,
   );
   const words = clause.trim().split(' ');
   const isPhrase =
     words.length > 1 && words.length <= MAX_WORDS && !isSmallWord(words.at(-1) ?? '');
-  return isPhrase && /^[A-Za-z][a-z]*( [A-Za-z]+)+$/.test(clause.trim())
+  const isTask = !/^(Returns?|See|Used|An?|The|This|Alias|Like)$/.test(words[0] ?? '');
+  const namesIt = splitWords(baseName(entry.name)).some((word) => clause.toLowerCase().includes(word.slice(0, 5)));
+  return isPhrase && isTask && namesIt && /^[A-Za-z][a-z]*( [A-Za-z]+)+$/.test(clause.trim())
     ? [words.join(' ').toLowerCase()]
     : [];
 }
@@ -122,11 +129,11 @@ export function suggestedQueries(libraries: Library[], index: Index): string[] {
     const types =
       library.format === 'typescript' ? byTypeScript(entry, familiar) : byHindleyMilner(entry);
     const short = types.filter((text) => text.length <= MAX_TYPE_LENGTH).slice(0, 2);
-    const telling = [...short, ...byWords(entry)].find(leadsToIt);
-    // A name teaches least about the search, so it fills no more than half of the list.
+    const telling = [...short, ...(index.entries.length > MAX_ENTRIES_FOR_WORDS ? [] : byWords(entry))].find(leadsToIt);
+    // A name teaches least about the search, so it leaves a place for something else.
     const name = baseName(entry.name);
     if (telling) found.add(telling);
-    else if (byName < COUNT / 2 && name.length > 2 && leadsToIt(name)) {
+    else if (byName < COUNT - 1 && name.length > 2 && leadsToIt(name)) {
       byName++;
       found.add(name);
     }

@@ -19,7 +19,9 @@ export function rolesAmong(entries: Entry[]): (entry: Entry) => Role {
       .flatMap((param) => optionsOf(asParameter(param).type ?? param).flatMap(partsOf))
       .flatMap((type) => (type.kind === 'named' && type.target?.name) || []),
   );
-  const isError = ({ name, kind }: Entry) => kind === 'class' && /(Error|Exception)$/.test(name);
+  const isOptional = ({ modifiers }: Entry) => modifiers?.includes('optional');
+  const optional = new Set(entries.filter(isOptional).map(({ name }) => baseName(name)));
+  const isError = ({ name, kind }: Entry) => /(Error|Exception)$/.test(name) && (kind === 'class' || /^is[A-Z]/.test(baseName(name)));
 
   return (entry) => {
     const { kind, name, declarations = [], modifiers } = entry;
@@ -27,12 +29,14 @@ export function rolesAmong(entries: Entry[]): (entry: Entry) => Role {
     const isHidden = modifiers?.includes('protected') || /(^|[.#])_\w+$/.test(name);
     if (isHidden || isError(entry) || (owner && isError(owner))) return 'internal';
     const holdsSettings = owner && owner.kind !== 'class' && SETTINGS.test(baseName(owner.name));
-    if (kind === 'option' || (kind === 'property' && holdsSettings)) return 'option';
+    // Beside an optional namesake, a required one is the setting as the library has resolved it.
+    const isGiven = isOptional(entry) || !optional.has(baseName(name));
+    if (kind === 'option' || (kind === 'property' && holdsSettings && isGiven)) return 'option';
     if (kind === 'function' || kind === 'method' || declarations.some(callOf)) return 'call';
     if (entry.signatures.some(({ tree }) => tree?.type.kind === 'function')) return 'call';
     if (definesType(entry) || kind === 'namespace') return 'type';
     // An optional field of what a function takes is an option, whatever its owner is called.
-    if (modifiers?.includes('optional') && owner?.kind !== 'class' && taken.has(entry.owner ?? ''))
+    if (isOptional(entry) && owner?.kind !== 'class' && taken.has(entry.owner ?? ''))
       return 'option';
     return 'value';
   };

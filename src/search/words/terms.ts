@@ -9,10 +9,13 @@ const stems = new Map<string, string>();
 /** Enough for any library's docs; questions must not add to it without end. */
 const MAX_STEMS = 100_000;
 
+/** The stemmer takes these for other words that programmers use: `option`, `general`, `iterate`. */
+const AS_THEY_ARE = new Set(['optional', 'generic', 'iterable']);
+
 export function termOf(word: string): string {
   if (stems.size > MAX_STEMS) stems.clear();
   let term = stems.get(word);
-  if (term === undefined) stems.set(word, (term = isSmallWord(word) ? word : stemmer(word)));
+  if (term === undefined) stems.set(word, (term = isSmallWord(word) || AS_THEY_ARE.has(word) ? word : stemmer(word)));
   return term;
 }
 

@@ -27,6 +27,11 @@ function hasUnreadLength(items: Type[]): boolean {
   return !isFixed && (others.length > 0 || !second.rest);
 }
 
+/** `DateArg & {}` is written to keep the alias's name in an editor. */
+const onlyRulesOutNull = ([, ...others]: Type[], read: Type) =>
+  read.kind === 'named' &&
+  others.every((part) => part.kind === 'record' && part.fields.length === 0 && !part.listed);
+
 export function doubtOf(placed: Placed, read: Type, unfolding: Unfolding): Type['doubt'] {
   const name = unfolding.definitionOf(placed.type)?.declaredName ?? '';
   if (name === 'Partial' || name === 'Awaited') return 'different';
@@ -34,7 +39,7 @@ export function doubtOf(placed: Placed, read: Type, unfolding: Unfolding): Type[
   const isWider =
     isSomeValues(placed.type) ||
     /^(Required|Exclude|Extract)$/.test(name) ||
-    type.kind === 'intersection' ||
+    (type.kind === 'intersection' && !onlyRulesOutNull(type.parts, read)) ||
     (type.kind === 'tuple' && hasUnreadLength(type.items)) ||
     hasUnreadBound(placed, read, unfolding);
   return isWider ? 'wider' : undefined;
