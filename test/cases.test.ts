@@ -14,15 +14,6 @@ const casesIn = (file) =>
 const cases = [...casesIn('cases.jsonl'), ...casesIn('repositories.jsonl')];
 
 const NOT_YET = [
-  // Finding the API
-  'a second bundler input, for timing runs, has the same base name as the real one',
-  'a SvelteKit library keeps its sources in src/lib',
-  'hand-written index.d.ts beside index.js, with the code in lib/index.js',
-  'a subpath whose bundler input is untyped JavaScript beside its TypeScript',
-  'typedoc.json names the entry point that nothing else reveals',
-  'deno.json gives the name and the exports',
-  'a file chosen with files is imported by its subpath in exports',
-  'tshy: a subpath offers the same module unminified',
   // Names, older JavaScript and links
   'a type from a package that is not installed is printed under the name of another re-export',
   'a type re-exported from a package that is not installed is no constant',

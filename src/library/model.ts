@@ -176,6 +176,10 @@ export interface Library extends Pick<Choices, 'order' | 'groups' | 'externalLin
   secondary?: boolean;
   /** What its reader found wrong. Every command reports these. */
   problems?: Problem[];
+  /** What earlier sites called it, whose addresses still lead to it. */
+  formerName?: string;
+  /** The libraries of its site that document what it exports again, by name. */
+  reExports?: string[];
   /** What its author may like to know of how it was read. Nothing is wrong. */
   notes?: string[];
 }

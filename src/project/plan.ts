@@ -3,26 +3,13 @@
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../library/user-error.ts';
 import { exists } from '../read/disk/disk.ts';
-import { declaredFiles } from '../read/find/declared.ts';
-import { locate } from '../read/find/locate.ts';
-import { membersOf } from '../read/find/workspace.ts';
 import type { LibraryRequest } from '../read/library.ts';
-import { readManifest } from '../read/disk/manifest.ts';
-import { assertPublishable } from '../read/disk/publishable.ts';
-import { findReadme } from '../read/find/source-files.ts';
 import { displayPath } from '../read/disk/text-file.ts';
 import type { Config } from './config-schema.ts';
 import { fetched } from './load-library.ts';
+import { type PlannedSource, plannedFrom } from './workspace-plan.ts';
 
 const CONFIG_FILE = 'sigdoc.config.json';
-
-export interface Planned {
-  request: LibraryRequest;
-  /** What the user calls it. */
-  label: string;
-  /** A workspace brought it in, and nobody named it. */
-  isMember?: boolean;
-}
 
 /** All is on the disk by now, and no library has been read. */
 export interface Plan {
@@ -30,9 +17,7 @@ export interface Plan {
   configFile?: string;
   /** The folder that the configuration's paths start from. */
   folder: string;
-  libraries: Planned[];
-  /** Of workspaces whose root is no library. */
-  readmes: string[];
+  sources: PlannedSource[];
 }
 
 async function requestsOf(plan: Plan, sources: string[]): Promise<LibraryRequest[]> {
@@ -53,31 +38,6 @@ async function requestsOf(plan: Plan, sources: string[]): Promise<LibraryRequest
   });
 }
 
-function isPublished(root: string): boolean {
-  const { name, isPrivate } = readManifest(root);
-  return name !== undefined && !isPrivate;
-}
-
-/** A workspace's root stands for its published packages, and any other source for itself. */
-async function packagesOf(named: Planned): Promise<Pick<Plan, 'libraries' | 'readmes'>> {
-  const { request } = named;
-  const { root, file } = locate(request.source, request.from);
-  const members = (file || request.files ? [] : await membersOf(root))
-    .filter(isPublished)
-    .map((source) => ({
-      request: { ...request, source, name: undefined, versions: undefined },
-      label: displayPath(source),
-      isMember: true,
-    }));
-  if (members.length === 0) return { libraries: [named], readmes: [] };
-  const manifest = readManifest(root);
-  if (!manifest.isPrivate && declaredFiles(manifest).length > 0)
-    return { libraries: [{ ...named, isMember: true }, ...members], readmes: [] };
-  const readme = findReadme(root);
-  if (readme) assertPublishable(readme, root);
-  return { libraries: members, readmes: readme ? [readme] : [] };
-}
-
 export async function planOf(
   options: { sources: string[]; config?: string },
   onFetch?: (source: string) => void,
@@ -90,13 +50,11 @@ export async function planOf(
   const config: Config = configFile ? (await import('./config.ts')).readConfig(configFile) : {};
   const folder = configFile ? dirname(configFile) : process.cwd();
 
-  const plan: Plan = { config, configFile, folder, libraries: [], readmes: [] };
+  const plan: Plan = { config, configFile, folder, sources: [] };
   for (const wanted of await requestsOf(plan, options.sources)) {
     const label = wanted.source;
     const request = await fetched(wanted, () => onFetch?.(`${label} from the registry`));
-    const { libraries, readmes } = await packagesOf({ request, label });
-    plan.libraries.push(...libraries);
-    plan.readmes.push(...readmes);
+    plan.sources.push(await plannedFrom({ request, label }));
   }
   return plan;
 }

@@ -5,6 +5,10 @@ import { unescape } from 'node:querystring';
 import type { Library, Problem, TypeFacts } from '../library/model.ts';
 import { normalBase } from '../library/routes.ts';
 import { UserError } from '../library/user-error.ts';
+import { findFiles } from '../read/disk/disk.ts';
+import { readManifest } from '../read/disk/manifest.ts';
+import { displayPath } from '../read/disk/text-file.ts';
+import { declaredFiles } from '../read/find/declared.ts';
 import { locate } from '../read/find/locate.ts';
 import type { LibraryRequest } from '../read/library.ts';
 import { EmptyPackageError, manifestWarning } from '../read/no-entries.ts';
@@ -13,6 +17,7 @@ import { cached } from './cache.ts';
 import type { Config } from './config-schema.ts';
 import { loadLibrary } from './load-library.ts';
 import { type Plan, planOf } from './plan.ts';
+import { documentOnce } from './re-exports.ts';
 
 export interface ProjectOptions {
   sources: string[];
@@ -20,6 +25,8 @@ export interface ProjectOptions {
   base?: string;
   /** It will be loaded again after each save. */
   watching?: boolean;
+  /** Each package of a workspace keeps what it exports from its siblings. */
+  whole?: boolean;
 }
 
 type OnLibrary = (source: string) => void;
@@ -28,6 +35,8 @@ export interface Project {
   libraries: Library[];
   title?: string;
   description?: string;
+  /** That of a workspace, with which its site opens. */
+  readme?: string;
   base: string;
   /** Scheme and host. */
   origin?: string;
@@ -55,11 +64,16 @@ function baseOf(written: string): string {
   return new URL(base, 'http://localhost').pathname;
 }
 
-async function loadLibraries(plan: Plan, { watching }: ProjectOptions, onLibrary?: OnLibrary) {
+/** Nothing is wrong with a package of styles or settings, which does not. */
+const promisesCode = ({ root }: { root: string }) =>
+  declaredFiles(readManifest(root)).length > 0 || findFiles(root, ['{,src/}index.*{js,ts,sx}']).length > 0;
+
+async function loadLibraries(plan: Plan, { watching, whole }: ProjectOptions, onLibrary?: OnLibrary) {
   const libraries: Library[] = [];
   const versions: Project['versions'] = new Map();
+  const members: Library[] = [];
   const leftOut: { root: string; why: string }[] = [];
-  for (const { request, label, isMember } of plan.libraries) {
+  for (const { request, label, isMember } of plan.sources.flatMap((one) => one.libraries)) {
     onLibrary?.(label);
     const library = await loadLibrary(request, watching).catch((error: unknown) => {
       if (!isMember || !(error instanceof UserError)) throw error;
@@ -81,15 +95,20 @@ async function loadLibraries(plan: Plan, { watching }: ProjectOptions, onLibrary
     for (let n = 2; libraries.some((other) => other.name === library.name); n++)
       library.name = `${name}-${n}`;
     libraries.push(library);
+    // Earlier releases are compared with all that a package exports.
+    if (isMember && !earlier) members.push(library);
   }
   if (libraries.length === 0) throw new UserError(leftOut.map(({ why }) => why).join('\n'));
+  if (!whole) documentOnce(members);
   const problems = [
     ...libraries.flatMap((library) => library.problems ?? []),
-    ...leftOut.map(({ root, why }) =>
+    ...leftOut.filter(promisesCode).map(({ root, why }) =>
       manifestWarning(root, 'name', `A package is left out. ${why}`),
     ),
   ];
-  const notes = libraries.flatMap((library) => library.notes ?? []);
+  const notes = [
+...[...plan.sources, ...libraries].flatMap((one) => one.notes ?? []),
+...leftOut.filter((one) => !promisesCode(one)).map(({ root }) => `${displayPath(root)} is left out: it has no code and no README.`)];
   return { libraries, versions, problems, notes };
 }
 
@@ -107,14 +126,17 @@ async function carryOut(
     return file;
   };
   const pages = config.pages?.map(published) ?? [];
+  // Among several sources, none speaks for the site.
+  const only = plan.sources.length === 1 ? plan.sources[0] : undefined;
   const instances = Object.entries(config.instances ?? {});
   return {
     ...(await loadLibraries(plan, options, onLibrary)),
-    title: config.title,
-    description: config.description,
+    title: config.title ?? only?.title,
+    description: config.description ?? only?.description,
+    readme: only?.readme,
     base,
     origin: url?.origin,
-    documents: [...new Set([...plan.readmes, ...pages])],
+    documents: [...new Set([...plan.sources.flatMap(({ documents }) => documents), ...pages])],
     facts: {
       aliases: config.aliases,
       instances: instances.flatMap(([type, classes]) =>
@@ -126,7 +148,7 @@ async function carryOut(
       logo: config.logo && published(config.logo),
       accent: config.accent,
       stylesheet: config.stylesheet && published(config.stylesheet),
-      links: config.links,
+      links: config.links ?? (only?.links.length ? only.links : undefined),
     },
     remotePictures: config.remotePictures,
     configFile,

@@ -5,6 +5,7 @@ import { UserError } from '../library/user-error.ts';
 import { readComments, type SourceFile } from './signed/signed-comments.ts';
 import { findFiles } from './disk/disk.ts';
 import { declaredFiles } from './find/declared.ts';
+import type { Guidance } from './find/package-api.ts';
 import { ANY_CODE, isCode } from './find/paths.ts';
 import type { Manifest } from './disk/manifest.ts';
 import { readMarkdown } from './markdown/markdown.ts';
@@ -24,12 +25,13 @@ const load = (file: string, root: string): SourceFile => ({
 });
 
 /** The compiler is loaded only for packages that need it. `read` are the entry points that it found. */
-async function fromCode(root: string, named?: string[]) {
+async function fromCode(root: string, guidance: Guidance, named?: string[]) {
   const { withCompiler } = await import('./compiler/compiler.ts');
   return withCompiler(async (compiler) => {
     const { apiOfFiles, findApi } = await import('./find/api.ts');
-    const api = await (named ? apiOfFiles(root, named, compiler) : findApi(root, compiler));
-    return { reference: await readReference(api), read: api.entryPoints.map(({ file }) => file) };
+    const api = await (named ? apiOfFiles(root, named, compiler, guidance) : findApi(root, compiler, guidance));
+    const read = api.entryPoints.map(({ file }) => file);
+    return { reference: await readReference(api), read, guessed: api.guessed };
   });
 }
 
@@ -37,6 +39,7 @@ export async function readNamedFiles(
   root: string,
   files: string[],
   prefixes: Prefixes,
+  guidance: Guidance = {},
 ): Promise<Documentation | null> {
   const scripts = files.filter((file) => !isMarkdown(file));
   const documents = files.filter(isMarkdown);
@@ -55,8 +58,9 @@ export async function readNamedFiles(
       `${displayPath(capitalised)} cannot be read as code: TypeScript knows extensions in lower case only. Rename it.`,
     );
   }
-  const reference = code.length > 0 && (await fromCode(root, code)).reference;
-  if (reference) return withIntroduction(reference, documents, root);
+  const reference = code.length > 0 && (await fromCode(root, guidance, code)).reference;
+  const introduction = new Set([...(guidance.readme ? [guidance.readme] : []), ...documents]);
+  if (reference) return withIntroduction(reference, [...introduction], root);
   return commented ?? (prose.length > 0 ? onePage('markdown', prose) : null);
 }
 
@@ -65,6 +69,7 @@ export async function detect(
   root: string,
   manifest: Manifest,
   prefixes: Prefixes,
+  guidance: Guidance = {},
 ): Promise<Documentation | null> {
   // A stray bundle must not stop the build, but it is the answer if nothing else is found.
   let passedOver: NotTextError | undefined;
@@ -82,21 +87,22 @@ export async function detect(
     const comments = readComments(group.flatMap(loadIfText), prefixes);
     if (comments) return onePage(comments.format, comments.blocks);
   }
-  const readme = findReadme(root);
+  const readme = guidance.readme ?? findReadme(root);
   const blocks = readme ? readMarkdown(readme, readPublishable(readme, root)) : [];
-  if (blocks.filter(isEntry).some((entry) => entry.signatures.length > 0))
+  const isStated = Boolean(guidance.entryFiles?.length);
+  if (!isStated && blocks.filter(isEntry).some((entry) => entry.signatures.length > 0))
     return onePage('markdown', blocks);
 
   const declared = declaredFiles(manifest);
-  const hasCode = declared.length > 0 || findFiles(root, [`{,*/}${ANY_CODE}`]).length > 0;
-  const { reference, read } = hasCode ? await fromCode(root) : { reference: null, read: [] };
+  const hasCode = isStated || declared.length > 0 || findFiles(root, [`{,*/}${ANY_CODE}`]).length > 0;
+  const { reference, read = [], guessed } = hasCode ? await fromCode(root, guidance) : {};
   if (reference)
     return (
       behindReadme(reference, blocks) ?? withIntroduction(reference, readme ? [readme] : [], root)
     );
   if (!blocks.some(isEntry)) {
     if (passedOver) throw passedOver;
-    if (declared.length > 0) throw noEntries(root, declared, read);
+    if (declared.length > 0) throw noEntries(root, declared, read, guessed);
   }
   return blocks.length > 0 ? onePage('markdown', blocks) : null;
 }

@@ -1,5 +1,6 @@
-// The entries that an author leaves out by name, or for being protected.
+// The entries that an author leaves out by name, by file, or for being protected.
 
+import { resolve } from 'node:path';
 import type { Choices } from '../library/choices.ts';
 import { isUnexported } from '../library/arrangement.ts';
 import { type Entry, entriesOf, isEntry, type Library } from '../library/model.ts';
@@ -49,14 +50,15 @@ function reachable(entries: Entry[], isKept: (entry: Entry) => boolean): Set<Ent
 export function withoutExcluded<Read extends Pick<Library, 'pages'>>(
   read: Read,
   { excludeNames = [], protected: showsProtected = true }: Choices,
+  files = new Set<string>(),
 ): Read {
-  if (excludeNames.length === 0 && showsProtected) return read;
+  if (excludeNames.length === 0 && files.size === 0 && showsProtected) return read;
   const isNamed = (name: string) => excludeNames.some((pattern) => matches(pattern, name));
   const entries = entriesOf(read);
   const kept = reachable(
     entries,
-    ({ name, modifiers }) =>
-      !isNamed(name) && (showsProtected || !modifiers?.includes('protected')),
+    ({ name, modifiers, owner, location }) =>
+      !isNamed(name) && (owner !== undefined || !files.has(resolve(location.file))) && (showsProtected || !modifiers?.includes('protected')),
   );
   // An unexported type that no declaration names is there for another reason.
   const before = reachable(entries, () => true);

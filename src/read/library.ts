@@ -14,6 +14,7 @@ import { assertPublishable } from './disk/publishable.ts';
 import { withoutExcluded } from './excluded-names.ts';
 import { linksOf } from './links/source-links.ts';
 import { displayPath } from './disk/text-file.ts';
+import { settle } from './settings/settled.ts';
 import { DEFAULT_PREFIXES } from './signed/transcribe.ts';
 
 export interface LibraryRequest extends Choices {
@@ -29,6 +30,8 @@ export interface LibraryRequest extends Choices {
   sourceUrl?: string | false;
   /** False to pass over TypeDoc's configuration. */
   typedoc?: boolean;
+  /** The root of the workspace that brought it in. */
+  workspace?: string;
   scope?: string | false;
   secondary?: boolean;
   /** The sources of its earlier releases. */
@@ -47,18 +50,19 @@ function expand(root: string, patterns: string[]): string[] {
   return [...new Set(files.map((file) => resolve(root, file)))];
 }
 
-export async function readLibrary(request: LibraryRequest): Promise<Library> {
-  const { root, file } = locate(request.source, request.from);
+export async function readLibrary(wanted: LibraryRequest): Promise<Library> {
+  const { root, file } = locate(wanted.source, wanted.from);
   assertPublishable(join(root, 'package.json'), root);
   const manifest = readManifest(root);
+  const { request, guidance } = await settle(file ? { ...wanted, typedoc: false } : wanted, root);
   const prefixes = {
     heading: request.headingPrefix ?? DEFAULT_PREFIXES.heading,
     prose: request.prefix ?? DEFAULT_PREFIXES.prose,
   };
   const named = file ? [file] : request.files && expand(root, request.files);
   const found = await (named
-    ? readNamedFiles(root, named, prefixes)
-    : detect(root, manifest, prefixes));
+    ? readNamedFiles(root, named, prefixes, guidance)
+    : detect(root, manifest, prefixes, guidance));
   if (!found) throw nothingToDocument(file ?? root, prefixes.heading);
 
   const files = new Set(entriesOf(found).map(({ location }) => location.file));
@@ -70,8 +74,10 @@ export async function readLibrary(request: LibraryRequest): Promise<Library> {
   const { scope, secondary, order, groups, externalLinks } = request;
   const entryFile = file && !isMarkdown(file) && !isDeclarations(file) ? file : undefined;
   return {
-    ...withoutExcluded(found, request),
+    ...withoutExcluded(found, request, guidance.excluded),
     name,
+    // A package with no package.json was once called after its folder.
+    formerName: manifest.file.endsWith('package.json') ? undefined : basename(root),
     version,
     license,
     description,

@@ -5,6 +5,7 @@ import type { Problem } from '../library/model.ts';
 import { locationAt } from '../library/source-text.ts';
 import { UserError } from '../library/user-error.ts';
 import { isFile } from './disk/disk.ts';
+import { glanceAtManifest } from './disk/manifest.ts';
 import { displayPath, readText } from './disk/text-file.ts';
 
 /** All that the package names is there, and offers nothing. A workspace does without it. */
@@ -12,13 +13,18 @@ export class EmptyPackageError extends UserError {}
 
 const NAME_THE_FILE = 'name the source file, as in “sigdoc build src/api.ts”';
 
-const listed = (files: string[]) =>
+export const listed = (files: string[]): string =>
   files.slice(0, 3).map(displayPath).join(', ') +
   (files.length > 3 ? ` and ${files.length - 3} more` : '');
 
 /** `declared` is what the manifest names, and `read` the files that this led to. */
-export function noEntries(root: string, declared: string[], read: string[]): UserError {
-  const manifest = displayPath(join(root, 'package.json'));
+export function noEntries(root: string, declared: string[], read: string[], guessed?: string): UserError {
+  const manifest = displayPath(glanceAtManifest(root).file);
+  if (guessed) {
+    return new EmptyPackageError(
+      `${manifest} names ${declared[0]}, and nothing says what that is built from. The likeliest source, ${displayPath(guessed)}, has no exports. Build the package first, or ${NAME_THE_FILE}.`,
+    );
+  }
   if (read.length > 0) {
     return new EmptyPackageError(
       `No exports were found in ${listed(read)}, to which ${manifest} leads. Export the API there, or ${NAME_THE_FILE}. For a site of prose alone, name README.md.`,
@@ -32,7 +38,7 @@ export function noEntries(root: string, declared: string[], read: string[]): Use
     );
   }
   return new UserError(
-    `${manifest} names ${listed(missing)}, but neither that nor a source for it, such as src/index.ts, was found. Build the package first, correct package.json, or ${NAME_THE_FILE}.`,
+    `${manifest} names ${listed(missing)}, but neither that nor a source for it, such as src/index.ts, was found. Build the package first, correct ${manifest}, or ${NAME_THE_FILE}.`,
   );
 }
 
@@ -43,7 +49,7 @@ export const nothingToDocument = (source: string, headingPrefix: string): UserEr
 
 /** A warning about a whole package, placed at a key of its manifest if that has it. */
 export function manifestWarning(root: string, key: string, message: string): Problem {
-  const file = join(root, 'package.json');
+  const { file } = glanceAtManifest(root);
   const text = isFile(file) ? readText(file) : '';
   const offset = Math.max(0, text.indexOf(`"${key}"`));
   return {

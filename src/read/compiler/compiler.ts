@@ -35,6 +35,8 @@ export const isPlatformFile = (path: string): boolean =>
 export class Compiler {
   private started?: API;
   private files = DISK;
+  private isAsked = false;
+  private second?: Compiler;
   /** An error in a callback would come back from the other process as mere text. */
   private failure?: Error;
 
@@ -69,14 +71,18 @@ export class Compiler {
 
   /** Asks what needs files, which the compiler is shown as `files` has them. */
   ask<Answer>(question: (api: API) => Answer, files: Files = DISK): Answer {
-    const outer = this.files;
+    // The compiler reads files side by side, so a question from within a callback would show its
+    // `files` to the question that is still open. It goes to a second process.
+    if (this.isAsked) return (this.second ??= new Compiler()).ask(question, files);
+    this.isAsked = true;
     this.files = files;
     try {
       const answer = question(this.api);
       if (this.failure) throw this.failure;
       return answer;
     } finally {
-      this.files = outer;
+      this.isAsked = false;
+      this.files = DISK;
       this.failure = undefined;
     }
   }
@@ -88,6 +94,7 @@ export class Compiler {
 
   close(): void {
     this.started?.close();
+    this.second?.close();
   }
 }
 

@@ -3,8 +3,8 @@
 import { dirname, join, parse, resolve } from 'node:path';
 import { UserError } from '../../library/user-error.ts';
 import { exists, systemPath } from './disk.ts';
-import { foldersUp, isInstalled, nearestWith, pathWithin } from './folders.ts';
-import { glanceAtManifest } from './manifest.ts';
+import { foldersUp, isInstalled, pathWithin } from './folders.ts';
+import { glanceAtManifest, MANIFESTS } from './manifest.ts';
 import { displayPath, readText } from './text-file.ts';
 
 const WORKSPACE_MARKS = ['pnpm-workspace.yaml', 'lerna.json', '.git'];
@@ -48,7 +48,7 @@ export const admitLinked = (root: string, file: string): string | false | null =
   exists(file) ? isOpenlyWithin(root, file) && realPathIn(root, file) : null;
 
 export const packageAround = (folder: string): string =>
-  nearestWith('package.json', folder) ?? folder;
+  foldersUp(folder).find((above) => MANIFESTS.some((name) => exists(join(above, name)))) ?? folder;
 
 /** An installed package may itself be a link, as pnpm makes them, so it answers for its own files. */
 function packageOf(file: string, root?: string): string {

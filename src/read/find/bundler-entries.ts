@@ -5,7 +5,8 @@ import * as ts from 'typescript/ast';
 import type { Compiler } from '../compiler/compiler.ts';
 import { isFile, namesIn } from '../disk/disk.ts';
 import { type Manifest, textsIn } from '../disk/manifest.ts';
-import { isCode, modulePath, withoutExtension } from './paths.ts';
+import { exportsOf } from './declared.ts';
+import { isAside, isCode, isLayoutFolder, modulePath, withoutExtension } from './paths.ts';
 
 export interface BundlerEntry {
   /** What its output is called, where the configuration says. */
@@ -14,7 +15,7 @@ export interface BundlerEntry {
 }
 
 const CONFIG =
-  /^(tsup|tsdown|vite|rollup|rolldown|rslib|build|bunup|webpack|esbuild)\.config\.[cm]?[jt]s$/;
+  /^(tsup|tsdown|vite|rollup|rolldown|rslib|build|bunup|webpack|esbuild)(\.(lib|build|prod))?\.config(\.(lib|build|prod))?\.[cm]?[jt]s$/;
 const ENTRY_KEY = /^(entry|entries|entryPoints|input)$/;
 const BUNDLER =
   /\b(tsup|tsup-node|tsdown|esbuild|microbundle|bunchee|bunup|rollup|ncc|bun build)\b([^&|;]*)/g;
@@ -45,7 +46,8 @@ export function bundlerEntries(
     .flatMap(([, , words = '']) => words.split(/[\s='"]+/))
     .map((source): BundlerEntry => ({ source }));
   const commands = manifest.bin.map(modulePath);
-  return [...configured, ...scripted].flatMap(({ name, source: written }) => {
+  const subpaths = exportsOf(manifest);
+  const all = [...configured, ...scripted].flatMap(({ name, source: written }) => {
     const path = posix.normalize(written).replace(/^\//, '');
     const source = (isCode(path) ? [path] : [`${path}.ts`, `${path}/index.ts`]).find(
       (file) => !file.startsWith('..') && isFile(join(root, file)),
@@ -53,6 +55,10 @@ export function bundlerEntries(
     const isCommand = source && modulePath(source) !== '' && commands.includes(modulePath(source));
     const isInput =
       source && !isCommand && !/^(dist|build)\/|\.config$/.test(withoutExtension(source));
-    return isInput ? [{ name, source }] : [];
+    const isOffered = isInput && (!isAside(source) || subpaths.has(name ?? modulePath(source)));
+    return isOffered ? [{ name, source }] : [];
   });
+  // A bundler may also build a demo or a timing run, from a folder of any name.
+  const isAmongSources = ({ source }: BundlerEntry) => isLayoutFolder(source.split('/')[0] ?? '');
+  return all.sort((a, b) => Number(isAmongSources(b)) - Number(isAmongSources(a)));
 }

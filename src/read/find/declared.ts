@@ -5,7 +5,7 @@ import { asRecord, type Manifest, textsIn } from '../disk/manifest.ts';
 import { isCode } from './paths.ts';
 
 /** Each key of `exports`, without its `./`, with its conditions. */
-export function exportsOf({ exports }: Manifest): Map<string, unknown> {
+export function exportsOf({ exports }: Pick<Manifest, 'exports'>): Map<string, unknown> {
   const subpaths = Object.entries(asRecord(exports)).filter(([key]) => key.startsWith('.'));
   if (subpaths.length === 0) return new Map(exports === undefined ? [] : [['', exports]]);
   return new Map(subpaths.map(([key, value]) => [key.replace(/^\.\/?/, ''), value]));

@@ -13,13 +13,13 @@ import { siblingsOf } from './workspace.ts';
 
 /** By the tsconfig and `imports` of the importer's own package. */
 function resolveWithin(home: Package, specifier: string, folder: string) {
-  const { root, configs, sources, compiler } = home;
+  const { root, sources, compiler } = home;
   const tried: string[] = [];
   const isFile = (file: string) => {
     tried.push(pathWithin(root, file) ?? '');
     return DISK.isFile(file);
   };
-  const options = { ...RESOLUTION, ...optionsOf(configs) };
+  const options = { ...RESOLUTION, ...optionsOf(home) };
   const file = compiler.ask(
     (api) => api.createModuleResolver(options).resolveModuleName(specifier, folder),
     { ...DISK, isFile, isFolder: (path) => !isInstalled(path) },
@@ -44,7 +44,9 @@ export async function importResolver(
   const packageAt = memoised((root) => (root === own.root ? own : new Package(root, own.compiler)));
 
   const inWorkspace = memoised((specifier) => {
-    const { name, subpath } = splitSpecifier(specifier);
+    // Deno may write `jsr:@scope/name@^1/subpath`.
+    const plain = specifier.replace(/^(?:jsr|npm):\/?(@?[^@]+)(@[^/]*)?/, '$1');
+    const { name, subpath } = splitSpecifier(plain);
     const root = folders.get(name);
     return root && packageAt(root).fileOf(subpath);
   });

@@ -1,7 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { UserError } from '../../library/user-error.ts';
 import { exists, isFolder, realPath } from '../disk/disk.ts';
-import { installedAt, nearestWith, splitSpecifier } from '../disk/folders.ts';
+import { installedAt, splitSpecifier } from '../disk/folders.ts';
+import { packageAround } from '../disk/publishable.ts';
 
 export interface Located {
   /** A real path, as the compiler's are: pnpm installs packages as links. */
@@ -14,7 +15,7 @@ function locatePath(path: string): Located {
   if (isFolder(path)) return { root: realPath(path) };
   const folder = realPath(dirname(path));
   return {
-    root: nearestWith('package.json', folder) ?? folder,
+    root: packageAround(folder),
     file: join(folder, basename(path)),
   };
 }

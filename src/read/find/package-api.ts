@@ -11,6 +11,20 @@ export interface EntryPoint {
   ambient?: string;
   /** It was reached through a `*` in `exports`, and not listed by name. */
   wildcard?: boolean;
+  /** The author named the file, and the package has no subpath for it. */
+  isUnlisted?: boolean;
+}
+
+/** What the author has said of where the API is, outside the manifest. */
+export interface Guidance {
+  /** The files of TypeDoc's entry points. */
+  entryFiles?: string[];
+  /** A path within the package. */
+  tsconfig?: string;
+  /** False for none. */
+  readme?: string | false;
+  /** The files whose declarations are left out. */
+  excluded?: Set<string>;
 }
 
 export interface PackageApi extends ProgramRequest {
@@ -23,4 +37,12 @@ export interface PackageApi extends ProgramRequest {
   scripts?: string[];
   /** Files that `exports` names, which neither exist nor have a source. */
   missing?: string[];
+  /** What users can import, where some entry points are unlisted. With `isAll`, they can import no other file. */
+  offered?: { name: string; entryPoints: EntryPoint[]; isAll: boolean };
+  /** For each entry point that is read from a source, the built file that is there too. */
+  built?: { source: string; file: string }[];
+  /** Which files were chosen, where the author may not expect them. */
+  notes?: string[];
+  /** The root's file, if only custom led to it. */
+  guessed?: string;
 }

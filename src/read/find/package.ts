@@ -2,7 +2,7 @@
 
 import { join, posix } from 'node:path';
 import type { Compiler } from '../compiler/compiler.ts';
-import { findFiles, isFile, realPath } from '../disk/disk.ts';
+import { findFiles, git, isFile, realPath } from '../disk/disk.ts';
 import { assertPublishable } from '../disk/publishable.ts';
 import { installedAt, isInstalled } from '../disk/folders.ts';
 import { type Manifest, readManifest } from '../disk/manifest.ts';
@@ -12,6 +12,7 @@ import type { EntryPoint } from './package-api.ts';
 import { exportsOf, isOnlyCommand, targetsIn } from './declared.ts';
 import {
   isCode,
+  filesOf,
   isDeclarations,
   isLayoutFolder,
   isTyped,
@@ -19,7 +20,7 @@ import {
   withoutFormat,
 } from './paths.ts';
 import { Resolver } from './resolver.ts';
-import { Sources } from './sources.ts';
+import { type Named, Sources } from './sources.ts';
 import { listSubpaths } from './subpaths.ts';
 import { readTsconfigs, type Tsconfig } from './tsconfig.ts';
 
@@ -38,12 +39,14 @@ export class Package {
   readonly sources: Sources;
   private readonly resolver: Resolver;
 
-  constructor(root: string, compiler: Compiler) {
+  private tracked?: Set<string>;
+
+  constructor(root: string, compiler: Compiler, { tsconfig, named }: { tsconfig?: string; named?: Named } = {}) {
     this.compiler = compiler;
     this.root = root;
     this.manifest = readManifest(root);
-    this.configs = readTsconfigs(root, compiler);
-    this.sources = new Sources(root, this.manifest, this.configs, compiler);
+    this.configs = readTsconfigs(root, compiler, tsconfig);
+    this.sources = new Sources(this, named);
     this.resolver = new Resolver(root, this.manifest, compiler);
   }
 
@@ -55,14 +58,54 @@ export class Package {
     const lookup = this.resolver.lookUp(subpath);
     const { found } = lookup;
     if (found && isDeclarations(found) && isInstalled(this.root)) return found;
-    const source = this.sources.find(subpath, lookup);
+    const source = this.sources.find(subpath, lookup)?.path;
     if (!found) return isOnlyCommand(this.manifest) ? undefined : source;
+    const isWritten = !isInstalled(this.root) && this.isWritten(found);
+    if (isWritten && source && this.buildsOn(found, source)) return found;
     if (!isDeclarations(found))
       return source && isTyped(source) ? source : this.scriptOf(subpath, found, source);
-    if (!source) return found;
+    // Declarations that the compiler made beside JavaScript have that for their source.
+    const isMade = !isWritten && !isInstalled(this.root) && this.sources.declaresFromJsdoc;
+    const beside = isMade && !this.isBuilt(found) ? this.scriptBeside(found) : undefined;
+    if (beside || !source) return beside ?? found;
     if (isDeclarations(source)) return this.isBuilt(found) ? source : found;
     // Declarations beside JavaScript are written by hand, unless the compiler is told to make them.
-    return isTyped(source) || this.sources.declaresFromJsdoc ? source : found;
+    return isTyped(source) || isMade ? source : found;
+  }
+
+  /** It lies in no build's folder, and git has it, if git has the package. */
+  private isWritten(path: string): boolean {
+    const outputs = this.configs.flatMap(({ outputs }) => outputs).filter(Boolean);
+    if (this.isBuilt(path) || outputs.some((folder) => path.startsWith(`${folder}/`))) return false;
+    this.tracked ??= new Set(git(this.root, 'ls-files', '-z').split('\0').filter(Boolean));
+    return this.tracked.size === 0 || this.tracked.has(path);
+  }
+
+  /** A file that imports from the folder of a source was not built from it. */
+  private buildsOn(path: string, source: string): boolean {
+    const folder = posix.relative(posix.dirname(path), posix.dirname(source));
+    if (!folder) return false;
+    const start = folder.startsWith('.') ? folder : `./${folder}`;
+    const text = readText(join(this.root, path));
+    return ['"', "'"].some((quote) => text.includes(`${quote}${start}/`));
+  }
+
+  private scriptBeside(declarations: string): string | undefined {
+    return filesOf(withoutExtension(declarations)).find(
+      (path) => !isDeclarations(path) && isFile(join(this.root, path)),
+    );
+  }
+
+  /** Why the root's file was chosen, if nothing but custom led to it. */
+  guessAtRoot(): string | undefined {
+    const source = this.sources.find('', this.resolver.lookUp(''));
+    return source?.path === this.pathOf('') ? source?.guess : undefined;
+  }
+
+  /** The file that users get for a subpath, if it is there. */
+  publishedFileOf(subpath: string): string | undefined {
+    const { found } = this.resolver.lookUp(subpath);
+    return found && realPath(join(this.root, found));
   }
 
   /** ES modules and sources keep the comments and plain exports that a bundle loses. */
@@ -114,7 +157,9 @@ export class Package {
     const listed = listSubpaths(this, true).filter(({ wildcard }) => !wildcard);
     return ['', ...listed.map(({ subpath }) => subpath)].flatMap((subpath) => {
       const [target] = targetsIn(exports.get(subpath)).filter(isCode);
-      const file = target && join(this.root, target);
+      // Another build of the root, such as one for browsers, has the root's declarations.
+      const isRootAgain = subpath && targetsIn(exports.get('')).includes(target ?? '');
+      const file = target && !isRootAgain && join(this.root, target);
       return file && !isFile(file) && !this.fileOf(subpath) ? [file] : [];
     });
   }

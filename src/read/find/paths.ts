@@ -7,7 +7,7 @@ const PUBLIC_FOLDERS = ['exports', '_exports', 'entries', 'entrypoints'].map(
   (name) => `src/${name}`,
 );
 
-export const SOURCE_FOLDERS = ['src', 'source', 'lib', 'sources', ...PUBLIC_FOLDERS];
+export const SOURCE_FOLDERS = ['src', 'source', 'lib', 'sources', ...PUBLIC_FOLDERS, 'src/lib'];
 
 const OTHER_FOLDERS =
   /^(src|source|out|output|distribution|types|typings|dts|mjs|amd|commonjs|(f?esm|es)\d*|esnext|(dist|lib|build)[-_.]\w+)$/;
@@ -17,6 +17,23 @@ export const ANY_CODE = '*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}';
 export const isDeclarations = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 export const isTyped = (path: string): boolean => /\.([cm]?ts|tsx)$/.test(path);
 export const isCode = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path);
+
+export const isSourceText = (path: string): boolean => isTyped(path) && !isDeclarations(path);
+
+export const isTest = (path: string): boolean =>
+  /\.(test|test-d|spec|bench|stories)\.\w+$|_test\.\w+$|(^|\/)__\w+__\//.test(path);
+
+const ASIDE =
+  /^(src\/)?(tests?|specs?|e2e|bench(marks?)?|perf|demos?|examples?|samples?|playgrounds?|sandbox|fixtures|docs?|website|site|www|stories|scripts)\//;
+
+/** It lies beside the library, as demos, tests and benchmarks do. */
+export const isAside = (path: string): boolean => ASIDE.test(path) || isTest(path);
+
+const EXTENSIONS = ['ts', 'tsx', 'mts', 'cts', 'd.ts', 'd.mts', 'js', 'jsx', 'mjs', 'cjs'];
+
+/** The files that a path with no extension may mean. */
+export const filesOf = (stem: string): string[] =>
+  [stem, `${stem}/index`].flatMap((path) => EXTENSIONS.map((extension) => `${path}.${extension}`));
 
 export const withoutExtension = (path: string): string =>
   path.replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, '');

@@ -2,10 +2,9 @@
 
 import { join } from 'node:path';
 import type { RawCompilerOptions, ResolutionMode } from 'typescript/proto';
-import { ModuleKind, ModuleResolutionKind, type ModuleResolver } from 'typescript/sync';
+import { type API, ModuleKind, ModuleResolutionKind, type ModuleResolver } from 'typescript/sync';
 import type { Compiler, Files } from '../compiler/compiler.ts';
 import { isFile } from '../disk/disk.ts';
-import { readJsonValue } from '../disk/json-file.ts';
 import { asRecord, type Manifest } from '../disk/manifest.ts';
 import { readText } from '../disk/text-file.ts';
 import { conditionsIn } from './declared.ts';
@@ -28,13 +27,14 @@ export class Resolver {
   private readonly root: string;
   private readonly compiler: Compiler;
   private readonly attempts: RawCompilerOptions[];
-  private readonly resolvers = new Map<RawCompilerOptions, ModuleResolver>();
+  private readonly resolvers = new Map<API, Map<RawCompilerOptions, ModuleResolver>>();
   private readonly known = new Map<string, Lookup>();
-  private json?: Record<string, unknown>;
+  private readonly json: Record<string, unknown>;
 
   constructor(root: string, manifest: Manifest, compiler: Compiler) {
     this.root = root;
     this.compiler = compiler;
+    this.json = manifest.json;
     const all = [...new Set(conditionsIn(manifest.exports))].filter(
       (name) => name !== 'import' && name !== 'require',
     );
@@ -67,7 +67,6 @@ export class Resolver {
 
   /** The resolver reads it anew for each subpath, of which there may be a thousand: it gets just the keys that bear on one. */
   private manifestFor(subpath: string): string {
-    this.json ??= asRecord(readJsonValue(join(this.root, 'package.json')));
     const exports = asRecord(this.json.exports);
     const own = subpath ? `./${subpath}` : '.';
     return JSON.stringify(
@@ -86,6 +85,7 @@ export class Resolver {
       isFile: (path) => {
         if (!path.startsWith(INSTALLED)) return false;
         if (isCode(path)) tried.add(within(path));
+        if (within(path) === 'package.json') return Object.keys(this.json).length > 0;
         return isFile(join(this.root, within(path)));
       },
       isFolder: (path) => path.startsWith(INSTALLED) || INSTALLED.startsWith(path),
@@ -96,8 +96,9 @@ export class Resolver {
           : readText(join(this.root, within(path))),
     };
     const { resolvedModule } = this.compiler.ask((api) => {
-      const resolver = this.resolvers.get(options) ?? api.createModuleResolver(options);
-      this.resolvers.set(options, resolver);
+      const made = this.resolvers.get(api) ?? new Map<RawCompilerOptions, ModuleResolver>();
+      const resolver = made.get(options) ?? api.createModuleResolver(options);
+      this.resolvers.set(api, made.set(options, resolver));
       return resolver.resolveModuleName(subpath ? `package/${subpath}` : 'package', '/', mode);
     }, files);
     const file = resolvedModule?.resolvedFileName;

@@ -102,6 +102,8 @@ export function listSubpaths(layout: Layout, hasRoot: boolean): Subpath[] {
   const found = keys.flatMap(([key, value]): Subpath[] => {
     const targets = targetsIn(value);
     if (key === '' || key.endsWith('/') || targets.length === 0 || NOT_PUBLIC.test(key)) return [];
+    // A stylesheet may have declarations, so that it can be imported.
+    if (/\.(s?css|less)$/.test(key)) return [];
     if (!key.includes('*')) return [{ subpath: key }];
     return expand(key, targets, layout)
       .filter(

@@ -1,11 +1,11 @@
-// The packages of an npm, Yarn, pnpm or Lerna workspace.
+// The packages of an npm, Yarn, pnpm, Lerna or Deno workspace.
 
 import { dirname, join } from 'node:path';
 import { UserError } from '../../library/user-error.ts';
 import { findFiles, isFile, realPath } from '../disk/disk.ts';
 import { foldersUp, isInstalled } from '../disk/folders.ts';
 import { readJsonValue } from '../disk/json-file.ts';
-import { asRecord, glanceAtManifest, textsIn } from '../disk/manifest.ts';
+import { asRecord, glanceAtManifest, MANIFESTS, textsIn } from '../disk/manifest.ts';
 import { displayPath, readText } from '../disk/text-file.ts';
 
 async function patternsOf(root: string): Promise<string[]> {
@@ -26,10 +26,10 @@ async function patternsOf(root: string): Promise<string[]> {
 export async function membersOf(root: string): Promise<string[]> {
   const patterns = isInstalled(root) ? [] : await patternsOf(root);
   if (patterns.length === 0) return [];
-  const manifests = patterns.map((pattern) => `${pattern.replace(/\/+$/, '')}/package.json`);
-  return findFiles(root, manifests, ['**/node_modules/**'])
-    .map((file) => realPath(dirname(join(root, file))))
-    .filter((folder) => folder !== root);
+  const manifests = patterns.map((pattern) => `${pattern.replace(/\/+$/, '')}/{${MANIFESTS.join()}}`);
+  const folders = findFiles(root, manifests, ['**/node_modules/**'])
+    .map((file) => realPath(dirname(join(root, file))));
+  return [...new Set(folders)].filter((folder) => folder !== root);
 }
 
 /** The folder of each package in the workspace that `root` belongs to, by name. */

@@ -22,6 +22,7 @@ import { oldClassOf } from './entries/prototypes.ts';
 import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
+import { correctImports } from './names/public-imports.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
 import { untypedExports } from './names/untyped-exports.ts';
 import { PackageDefinitions } from './types/definitions.ts';
@@ -106,7 +107,7 @@ export interface Reference extends Pick<Library, 'pages' | 'facts'> {
 
 export function readTypeScript(api: PackageApi): Reference {
   const programs = new Programs(api);
-  const program = programs.create(api.entryPoints.map(({ file }) => file));
+  const program = programs.create([...api.entryPoints, ...(api.offered?.entryPoints ?? [])].map(({ file }) => file));
   const { checker } = program.getProject();
   const named = publicNames(api, program);
   const firsts = named.flatMap(({ exports }) => exports.filter(({ renames }) => !renames));
@@ -153,6 +154,7 @@ export function readTypeScript(api: PackageApi): Reference {
   });
 
   qualifyNames(modules);
+  correctImports(modules.flatMap(({ entries }) => entries), named, api, program);
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
   improveReadings(unread, api.root, programs, walk);

@@ -1,0 +1,41 @@
+// A file that the author chose to document may be none that users can import. Its exports are then
+// imported as the package offers them.
+
+import { posix } from 'node:path';
+import type { Program } from 'typescript/sync';
+import type { Entry } from '../../../library/model.ts';
+import type { PackageApi } from '../../find/package-api.ts';
+import { type NamedModule, publicNames } from './public-names.ts';
+
+/** What the package keeps to itself loses its import line. */
+export function correctImports(
+  entries: Entry[],
+  modules: NamedModule[],
+  api: PackageApi,
+  program: Program,
+): void {
+  const { offered, entryPoints, name } = api;
+  if (!offered) return;
+  const unlisted = new Set(
+    entryPoints.flatMap(({ subpath, isUnlisted }) => (isUnlisted ? posix.join(name, subpath) : [])),
+  );
+  const exportsIn = (all: NamedModule[]) => all.flatMap(({ exports }) => exports);
+  const bySymbol = Map.groupBy(
+    exportsIn(publicNames({ ...api, ...offered }, program)),
+    ({ symbol }) => symbol,
+  );
+  const written = Map.groupBy(exportsIn(modules), ({ imported }) => imported.from);
+  for (const entry of entries) {
+    const { imported } = entry;
+    if (!imported || !unlisted.has(imported.from)) continue;
+    // A static member is reached through its owner.
+    const item = written
+      .get(imported.from)
+      ?.find((one) => `${imported.access}.`.startsWith(`${one.imported.access}.`));
+    const ways = (item && bySymbol.get(item.symbol)) ?? [];
+    const way = ways.find((other) => other.name === item?.name) ?? ways[0];
+    const rest = imported.access.slice(item?.imported.access.length);
+    if (way) entry.imported = { ...way.imported, access: way.imported.access + rest };
+    else if (offered.isAll) entry.imported = undefined;
+  }
+}
