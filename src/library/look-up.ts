@@ -20,6 +20,9 @@ export interface LibraryPlaces {
   /** Its front page. */
   path: string;
   pages: PagePlaces[];
+  formerSlug?: string;
+  /** The slugs of the libraries that document what it exports again. */
+  reExports?: string[];
 }
 
 export interface Place {
@@ -101,16 +104,18 @@ export function lookUp(site: LibraryPlaces[], path: string, anchor: string): Pla
     .split('/')
     .filter((part) => part && part !== 'index.html');
   const [slug, ...rest] = segments;
-  const libraries = site.filter((library) => !slug || library.slug === slug);
+  const libraries = site.filter((library) => !slug || [library.slug, library.formerSlug].includes(slug));
   const module = rest.join('.');
   const all = libraries.flatMap(({ pages }) => pages);
   const folder = [...segments, ''].join('/').toLowerCase();
   const ownPage = all.find((page) => folderOf(page.path).toLowerCase() === folder);
   const pages = ownPage ? [ownPage, ...all] : all;
   if (anchor && !anchor.startsWith('section:')) {
+    const slugs = libraries.flatMap(({ reExports = [] }) => reExports);
+    const borrowed = site.flatMap((other) => (slugs.includes(other.slug) ? other.pages : []));
     const found =
       sectionLike(ownPage ? [ownPage] : [], anchor) ??
-      entryOrOwner(pages, anchor, module) ??
+      entryOrOwner([...pages, ...borrowed], anchor, module) ??
       sectionLike(pages, anchor);
     return found ?? (ownPage && { path: ownPage.path });
   }

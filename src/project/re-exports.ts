@@ -31,8 +31,9 @@ function homesIn(libraries: Library[]): Map<string, Home> {
 }
 
 function listsOf(moved: [Entry, Home][]): Section[] {
-  const byPackage = Map.groupBy(moved, ([, { library }]) => library.packageName);
-  return [...byPackage].map(([packageName, all]) => {
+  const packages = new Set(moved.map(([, { library }]) => library.packageName));
+  return [...packages].map((packageName) => {
+    const all = moved.filter(([, { library }]) => library.packageName === packageName);
     const links = all
       .map(([{ name }, { entry }]) => ({ label: baseName(name), target: entry.name }))
       .sort((a, b) => a.label.localeCompare(b.label, 'en'))

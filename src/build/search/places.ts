@@ -3,7 +3,7 @@
 import { dataFile } from '../../library/data-file.ts';
 import { type LibraryPlaces, type PagePlaces, PLACES_FILE } from '../../library/look-up.ts';
 import { isEntry } from '../../library/model.ts';
-import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
 import type { Staging } from '../output/staging.ts';
 
 function pagePlaces({ path, page, anchors }: RoutedPage): PagePlaces {
@@ -17,7 +17,13 @@ function pagePlaces({ path, page, anchors }: RoutedPage): PagePlaces {
 }
 
 const placesOf = (libraries: RoutedLibrary[]): LibraryPlaces[] =>
-  libraries.map(({ slug, path, pages }) => ({ slug, path, pages: pages.map(pagePlaces) }));
+  libraries.map(({ library: { formerName, reExports }, slug, path, pages }) => ({
+    slug,
+    path,
+    pages: pages.map(pagePlaces),
+    formerSlug: formerName && new Segments().take(formerName),
+    reExports: reExports && libraries.flatMap((other) => (reExports.includes(other.library.name) ? other.slug : [])),
+  }));
 
 export function writePlaces(libraries: RoutedLibrary[], site: Staging): void {
   site.write(PLACES_FILE, dataFile(placesOf(libraries)));

@@ -41,7 +41,7 @@ export async function diff(
   { config, json, markdown, strict }: DiffOptions,
 ): Promise<void> {
   const read = async (source: string) =>
-    (await loadAndWarn({ sources: [source], config })).libraries;
+    (await loadAndWarn({ sources: [source], config, whole: true })).libraries;
   const reports = pairsOf(await read(oldSource), await read(newSource)).map(([older, newer]) => ({
     older,
     newer,

@@ -98,6 +98,8 @@ export async function findApi(
     missing: exported.length === 0 && listed.length > 0 ? [] : found.missingFiles(),
     scripts: isDeclarations(found.fileOf('') ?? '') ? scriptsOf(own) : [],
     built,
+    // Only its author can mend a package.
+    crossChecked: isInstalled(root) ? undefined : { isListed: stated.length > 0, excluded },
   };
 }
 

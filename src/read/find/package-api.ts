@@ -41,6 +41,8 @@ export interface PackageApi extends ProgramRequest {
   offered?: { name: string; entryPoints: EntryPoint[]; isAll: boolean };
   /** For each entry point that is read from a source, the built file that is there too. */
   built?: { source: string; file: string }[];
+  /** Set where the result is to be compared with the package's other files. With `isListed`, the author has listed the entry points. */
+  crossChecked?: { isListed: boolean; excluded?: Set<string> };
   /** Which files were chosen, where the author may not expect them. */
   notes?: string[];
   /** The root's file, if only custom led to it. */

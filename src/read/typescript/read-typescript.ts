@@ -13,6 +13,7 @@ import { categoryTitle } from '../comments/categories.ts';
 import { documentation } from '../comments/comment-tags.ts';
 import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
+import { crossCheck } from '../cross-check/cross-check.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
 import { commentOf } from './comments/comments.ts';
@@ -176,6 +177,6 @@ export function readTypeScript(api: PackageApi): Reference {
     pages: modules.filter(({ entries }) => entries.length > 0).map(pageOf),
     facts,
     syntaxErrors: programs.syntaxErrors(program),
-    problems: [...types.problems.values()],
+    problems: [...crossCheck(api, program, modules.flatMap(({ entries }) => entries)), ...types.problems.values()],
   };
 }

@@ -20,19 +20,14 @@ export function correctImports(
     entryPoints.flatMap(({ subpath, isUnlisted }) => (isUnlisted ? posix.join(name, subpath) : [])),
   );
   const exportsIn = (all: NamedModule[]) => all.flatMap(({ exports }) => exports);
-  const bySymbol = Map.groupBy(
-    exportsIn(publicNames({ ...api, ...offered }, program)),
-    ({ symbol }) => symbol,
-  );
-  const written = Map.groupBy(exportsIn(modules), ({ imported }) => imported.from);
+  const published = exportsIn(publicNames({ ...api, ...offered }, program));
+  const written = exportsIn(modules);
   for (const entry of entries) {
     const { imported } = entry;
     if (!imported || !unlisted.has(imported.from)) continue;
     // A static member is reached through its owner.
-    const item = written
-      .get(imported.from)
-      ?.find((one) => `${imported.access}.`.startsWith(`${one.imported.access}.`));
-    const ways = (item && bySymbol.get(item.symbol)) ?? [];
+    const item = written.find((one) => one.imported.from === imported.from && `${imported.access}.`.startsWith(`${one.imported.access}.`));
+    const ways = published.filter(({ symbol }) => symbol === item?.symbol);
     const way = ways.find((other) => other.name === item?.name) ?? ways[0];
     const rest = imported.access.slice(item?.imported.access.length);
     if (way) entry.imported = { ...way.imported, access: way.imported.access + rest };
