@@ -65,7 +65,9 @@ function projectName(root: string, { name = '', repository }: Manifest, members:
   const scopes = new Set(names.map((one) => /^@[^/]+/.exec(one)?.[0]));
   const [scope] = scopes.size === 1 ? scopes : [];
   const ofRepository = repository && basename(repository.address);
-  return name.replace(FILLER, '') || (ofRepository ?? scope ?? basename(root));
+  const own = name.replace(FILLER, '').replace(/^@(?!.*\/)/, '');
+  const namesake = names.find((one) => basename(one) === ofRepository);
+  return own || (namesake ?? ofRepository ?? scope?.slice(1) ?? basename(root));
 }
 
 function siteOf(root: string, options: Options) {

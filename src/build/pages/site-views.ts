@@ -1,5 +1,6 @@
 // Everything that the Astro pages show.
 
+import { dirname } from 'node:path';
 import { COMMON_ALIASES } from '../../library/facts.ts';
 import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
 import { TypeClasses } from '../../signature/type-classes.ts';
@@ -69,6 +70,12 @@ function* pageViews(
   for (const page of [...prosePages.values(), ...linked.newPages]) yield documentPage(page, site);
 }
 
+function readmePath({ project: { readme }, documents, libraries }: SiteParts): string | undefined {
+  if (!readme) return undefined;
+  const root = libraries.find(({ library }) => library.root === dirname(readme));
+  return (documents.get(readme) ?? root)?.path;
+}
+
 export function siteViews(parts: SiteParts): {
   view: SiteView;
   pages: Iterable<PageView>;
@@ -95,6 +102,7 @@ export function siteViews(parts: SiteParts): {
       ),
     ),
     documents: [...documents.values()].map(linkTo),
+    readmePath: readmePath(parts),
     guide: [...guide.values()].map(linkTo),
     exampleQueries: exampleQueries(
       project,

@@ -7,7 +7,7 @@ import type { Compiler, Files } from '../compiler/compiler.ts';
 import { isFile } from '../disk/disk.ts';
 import { asRecord, type Manifest } from '../disk/manifest.ts';
 import { readText } from '../disk/text-file.ts';
-import { conditionsIn } from './declared.ts';
+import { conditionsIn, declaredFiles } from './declared.ts';
 import { isCode, isTyped } from './paths.ts';
 
 export interface Lookup {
@@ -29,12 +29,17 @@ export class Resolver {
   private readonly attempts: RawCompilerOptions[];
   private readonly resolvers = new Map<API, Map<RawCompilerOptions, ModuleResolver>>();
   private readonly known = new Map<string, Lookup>();
+  /** The resolver falls back on an `index` at the top, which beside another `main` is often a demo's. */
+  private readonly passesOverIndex: boolean;
   private readonly json: Record<string, unknown>;
 
   constructor(root: string, manifest: Manifest, compiler: Compiler) {
     this.root = root;
     this.compiler = compiler;
     this.json = manifest.json;
+    const declared = declaredFiles(manifest);
+    this.passesOverIndex =
+      declared.length > 0 && !declared.some((path) => /^(index\b|\.\/?$)|^[^/]*\*/.test(path));
     const all = [...new Set(conditionsIn(manifest.exports))].filter(
       (name) => name !== 'import' && name !== 'require',
     );
@@ -86,6 +91,7 @@ export class Resolver {
         if (!path.startsWith(INSTALLED)) return false;
         if (isCode(path)) tried.add(within(path));
         if (within(path) === 'package.json') return Object.keys(this.json).length > 0;
+        if (this.passesOverIndex && /^index\.[jt]sx?$/.test(within(path))) return false;
         return isFile(join(this.root, within(path)));
       },
       isFolder: (path) => path.startsWith(INSTALLED) || INSTALLED.startsWith(path),
