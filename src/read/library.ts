@@ -16,6 +16,7 @@ import { linksOf } from './links/source-links.ts';
 import { displayPath } from './disk/text-file.ts';
 import { settle } from './settings/settled.ts';
 import { DEFAULT_PREFIXES } from './signed/transcribe.ts';
+import { packagingOf } from './surface/packaging.ts';
 
 export interface LibraryRequest extends Choices {
   source: string;
@@ -85,6 +86,7 @@ export async function readLibrary(wanted: LibraryRequest): Promise<Library> {
     packageName: manifest.name,
     dependencies: manifest.dependencies,
     entryFile,
+    packaging: file ? undefined : packagingOf(root),
     ...linksOf(
       root,
       manifest,

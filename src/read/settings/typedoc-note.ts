@@ -1,8 +1,8 @@
 // The line that tells an author which of TypeDoc's options were followed.
 
-import { asRecord } from '../disk/manifest.ts';
+import { asRecord, textsIn } from '../disk/manifest.ts';
 import { listed } from '../no-entries.ts';
-import { type Options, optionsIn } from './typedoc-options.ts';
+import { FAULT, type Options, optionsIn } from './typedoc-options.ts';
 import { entryFilesIn, orderOf, packagesIn, readmeOf } from './typedoc.ts';
 import { COMPUTED } from './written-value.ts';
 
@@ -43,12 +43,16 @@ function unusedIn(options: Options, isForEach = false): string[] {
 }
 
 /** One line for a whole workspace. None if TypeDoc is not configured. */
-export function typedocNotes(all: Options[]): string[] {
+export function typedocNotes(found: Options[]): string[] {
+  const faults = found.flatMap((options) => textsIn(options.get(FAULT)?.value));
+  const failures = faults.map((fault) => `TypeDoc’s configuration could not be read: ${fault}`);
+  const all = found.filter((options) => !options.has(FAULT));
   const files = new Set(all.flatMap((options) => [...options.values()].map(({ file }) => file)));
-  if (files.size === 0) return [];
+  if (files.size === 0) return failures;
   const unused = [...new Set(all.flatMap((options) => unusedIn(options)))];
   const but = unused.length > 0 ? ` These options were not: ${unused.join(', ')}.` : '';
   return [
+    ...failures,
     `TypeDoc’s configuration in ${listed([...files])} was used.${but} To ignore it, set "typedoc": false in sigdoc.config.json.`,
   ];
 }

@@ -7,6 +7,7 @@ import { foldersUp, isInstalled } from '../disk/folders.ts';
 import { readJsonValue } from '../disk/json-file.ts';
 import { asRecord, glanceAtManifest, textsIn } from '../disk/manifest.ts';
 import { assertPublishable } from '../disk/publishable.ts';
+import { displayPath } from '../disk/text-file.ts';
 import { commandsOf } from './commands.ts';
 import { COMPUTED, exportedValue } from './written-value.ts';
 
@@ -19,6 +20,9 @@ export interface Option {
 }
 
 export type Options = Map<string, Option>;
+
+/** The key under which stands the reason why no option could be read. */
+export const FAULT = '(fault)';
 
 const FILE_NAMES = ['', '.config/'].flatMap((folder) =>
   ['json', 'jsonc', 'config.js', 'config.cjs', 'config.mjs', 'js', 'cjs', 'mjs'].map(
@@ -44,7 +48,8 @@ async function fromFile(file: string, seen = new Set<string>()): Promise<Options
   seen.add(file);
   assertPublishable(file);
   const value = /\.[cm]?js$/.test(file) ? await exportedValue(file) : readJsonValue(file);
-  if (value === COMPUTED) return optionsIn({ 'all of them': COMPUTED }, file);
+  if (value === COMPUTED) 
+    throw new UserError(`${displayPath(file)} computes its options, and is never run. Export a plain object.`);
   const { extends: bases, ...own } = asRecord(value);
   const all: Options[] = [];
   for (const specifier of textsIn(bases)) {
@@ -108,6 +113,6 @@ export async function typedocOptions(root: string): Promise<Options> {
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // A site that needs none of it must still build.
-    return optionsIn({ [`all of them (${error.message})`]: true }, file ?? manifest);
+    return optionsIn({ [FAULT]: error.message }, file ?? manifest);
   }
 }
