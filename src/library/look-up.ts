@@ -139,7 +139,9 @@ export function lookUp(site: LibraryPlaces[], path: string, anchor: string): Pla
     .split('/')
     .filter((part) => part && part !== 'index.html');
   const [slug, ...rest] = segments;
-  const libraries = site.filter((library) => !slug || [library.slug, library.formerSlug].includes(slug));
+  const libraries = site.filter(
+    (library) => !slug || [library.slug, library.formerSlug].includes(slug),
+  );
   const module = rest.join('.');
   const all = libraries.flatMap(({ pages }) => pages);
   const folder = [...segments, ''].join('/').toLowerCase();

@@ -66,9 +66,14 @@ function baseOf(written: string): string {
 
 /** Nothing is wrong with a package of styles or settings, which does not. */
 const promisesCode = ({ root }: { root: string }) =>
-  declaredFiles(readManifest(root)).length > 0 || findFiles(root, ['{,src/}index.*{js,ts,sx}']).length > 0;
+  declaredFiles(readManifest(root)).length > 0 ||
+  findFiles(root, ['{,src/}index.*{js,ts,sx}']).length > 0;
 
-async function loadLibraries(plan: Plan, { watching, whole }: ProjectOptions, onLibrary?: OnLibrary) {
+async function loadLibraries(
+  plan: Plan,
+  { watching, whole }: ProjectOptions,
+  onLibrary?: OnLibrary,
+) {
   const libraries: Library[] = [];
   const versions: Project['versions'] = new Map();
   const members: Library[] = [];
@@ -102,13 +107,16 @@ async function loadLibraries(plan: Plan, { watching, whole }: ProjectOptions, on
   if (!whole) documentOnce(members);
   const problems = [
     ...libraries.flatMap((library) => library.problems ?? []),
-    ...leftOut.filter(promisesCode).map(({ root, why }) =>
-      manifestWarning(root, 'name', `A package is left out. ${why}`),
-    ),
+    ...leftOut
+      .filter(promisesCode)
+      .map(({ root, why }) => manifestWarning(root, 'name', `A package is left out. ${why}`)),
   ];
   const notes = [
-...[...plan.sources, ...libraries].flatMap((one) => one.notes ?? []),
-...leftOut.filter((one) => !promisesCode(one)).map(({ root }) => `${displayPath(root)} is left out: it has no code and no README.`)];
+    ...[...plan.sources, ...libraries].flatMap((one) => one.notes ?? []),
+    ...leftOut
+      .filter((one) => !promisesCode(one))
+      .map(({ root }) => `${displayPath(root)} is left out: it has no code and no README.`),
+  ];
   return { libraries, versions, problems, notes };
 }
 

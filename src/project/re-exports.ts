@@ -45,7 +45,12 @@ function listsOf(moved: [Entry, Home][]): Section[] {
   });
 }
 
-const targetsIn = ({ declarations = [], inherited = [], borrowed = [], props = [] }: Entry): Target[] => [
+const targetsIn = ({
+  declarations = [],
+  inherited = [],
+  borrowed = [],
+  props = [],
+}: Entry): Target[] => [
   ...[...declarations.flatMap(typesIn), ...borrowed, ...props.map(({ type }) => type)]
     .flatMap(nodesOf)
     .flatMap((node) => ('target' in node && node.target) || []),

@@ -41,7 +41,9 @@ export interface PlannedSource {
 /** Demos and tests are often not marked private, but they say nothing of what to publish. */
 function isPublished(member: string, root: string): boolean {
   const { name, isPrivate, json } = readManifest(member);
-  const isMeant = ['exports', 'types', 'typings', 'files', 'publishConfig'].some((key) => key in json);
+  const isMeant = ['exports', 'types', 'typings', 'files', 'publishConfig'].some(
+    (key) => key in json,
+  );
   return name !== undefined && !isPrivate && (isMeant || !isAside(`${pathWithin(root, member)}/`));
 }
 
@@ -93,7 +95,8 @@ export async function plannedFrom(named: Planned): Promise<PlannedSource> {
   if (folders.length === 0) return { ...site, libraries: [named] };
 
   // A path that is set for the workspace holds for each package that has such a file.
-  const ifIn = (folder: string, path?: string) => path && isFile(join(folder, path)) ? path : undefined;
+  const ifIn = (folder: string, path?: string) =>
+    path && isFile(join(folder, path)) ? path : undefined;
   const members = folders.map((source) => ({
     request: {
       ...request,
@@ -123,7 +126,8 @@ export async function plannedFrom(named: Planned): Promise<PlannedSource> {
       ...site.documents,
       ...folders.flatMap((folder, i) => siteOf(folder, ofMembers[i] ?? new Map()).documents),
     ],
-    title: site.title ?? (isOne ? undefined : (request.name ?? projectName(root, manifest, folders))),
+    title:
+      site.title ?? (isOne ? undefined : (request.name ?? projectName(root, manifest, folders))),
     description: isOne ? undefined : manifest.description,
   };
 }

@@ -29,7 +29,9 @@ async function fromCode(root: string, guidance: Guidance, named?: string[]) {
   const { withCompiler } = await import('./compiler/compiler.ts');
   return withCompiler(async (compiler) => {
     const { apiOfFiles, findApi } = await import('./find/api.ts');
-    const api = await (named ? apiOfFiles(root, named, compiler, guidance) : findApi(root, compiler, guidance));
+    const api = await (named
+      ? apiOfFiles(root, named, compiler, guidance)
+      : findApi(root, compiler, guidance));
     const read = api.entryPoints.map(({ file }) => file);
     return { reference: await readReference(api), read, guessed: api.guessed };
   });
@@ -94,7 +96,8 @@ export async function detect(
     return onePage('markdown', blocks);
 
   const declared = declaredFiles(manifest);
-  const hasCode = isStated || declared.length > 0 || findFiles(root, [`{,*/}${ANY_CODE}`]).length > 0;
+  const hasCode =
+    isStated || declared.length > 0 || findFiles(root, [`{,*/}${ANY_CODE}`]).length > 0;
   const { reference, read = [], guessed } = hasCode ? await fromCode(root, guidance) : {};
   if (reference)
     return (

@@ -58,7 +58,9 @@ export function withoutExcluded<Read extends Pick<Library, 'pages'>>(
   const kept = reachable(
     entries,
     ({ name, modifiers, owner, location }) =>
-      !isNamed(name) && (owner !== undefined || !files.has(resolve(location.file))) && (showsProtected || !modifiers?.includes('protected')),
+      !isNamed(name) &&
+      (owner !== undefined || !files.has(resolve(location.file))) &&
+      (showsProtected || !modifiers?.includes('protected')),
   );
   // An unexported type that no declaration names is there for another reason.
   const before = reachable(entries, () => true);

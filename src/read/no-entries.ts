@@ -18,7 +18,12 @@ export const listed = (files: string[]): string =>
   (files.length > 3 ? ` and ${files.length - 3} more` : '');
 
 /** `declared` is what the manifest names, and `read` the files that this led to. */
-export function noEntries(root: string, declared: string[], read: string[], guessed?: string): UserError {
+export function noEntries(
+  root: string,
+  declared: string[],
+  read: string[],
+  guessed?: string,
+): UserError {
   const manifest = displayPath(glanceAtManifest(root).file);
   if (guessed) {
     return new EmptyPackageError(

@@ -27,7 +27,9 @@ export const placesOf = (libraries: RoutedLibrary[]): LibraryPlaces[] =>
     path,
     pages: pages.map(pagePlaces),
     formerSlug: formerName && new Segments().take(formerName),
-    reExports: reExports && libraries.flatMap((other) => (reExports.includes(other.library.name) ? other.slug : [])),
+    reExports:
+      reExports &&
+      libraries.flatMap((other) => (reExports.includes(other.library.name) ? other.slug : [])),
   }));
 
 export function writePlaces(libraries: RoutedLibrary[], site: Staging): void {

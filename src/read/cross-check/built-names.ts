@@ -21,7 +21,9 @@ function namesOf(statement: ts.Statement): string[] {
   if (ts.isExportDeclaration(statement)) {
     const clause = statement.exportClause;
     if (!clause) return [];
-    return ts.isNamedExports(clause) ? clause.elements.map(({ name }) => name.text) : [clause.name.text];
+    return ts.isNamedExports(clause)
+      ? clause.elements.map(({ name }) => name.text)
+      : [clause.name.text];
   }
   if (!/^export\s(?!\s*(default|=|as\s))/.test(statement.getText().slice(0, 40))) return [];
   const declared: readonly (ts.Node & { name?: ts.Node })[] = ts.isVariableStatement(statement)
@@ -39,14 +41,16 @@ function exportsIn(file: string, compiler: Compiler, seen = new Set<string>()): 
     return [...text.matchAll(/^exports\.([\w$]+) =/gm)].map(([, name = '']) => name);
   const statements: readonly ts.Statement[] = compiler.parse(file, text).statements;
   return statements.flatMap((statement) => {
-    const star = ts.isExportDeclaration(statement) && !statement.exportClause && statement.moduleSpecifier;
+    const star =
+      ts.isExportDeclaration(statement) && !statement.exportClause && statement.moduleSpecifier;
     const onward =
       star && ts.isStringLiteral(star) && star.text.startsWith('.') && fileBehind(star.text, file);
     return onward ? exportsIn(onward, compiler, seen) : namesOf(statement);
   });
 }
 
-const DECLARED = /\b(?:function\*?|class|interface|type|enum|namespace|const|let|var)\s+([\w$]+)|\.([\w$]+) = /g;
+const DECLARED =
+  /\b(?:function\*?|class|interface|type|enum|namespace|const|let|var)\s+([\w$]+)|\.([\w$]+) = /g;
 
 /**
  * `known` says whether a source exports a name, even one that it hides. A name that the package no

@@ -68,8 +68,14 @@ test('with `files`, a thing is imported from where the package offers it', async
     'src/axe.ts': 'export class Axe { static sharpen() {} }\nexport const wedge = 1;',
     'src/saw.ts': 'export function rip() {}',
   };
-  const library = await read({ exports: './dist/index.js' }, files, { files: ['src/{axe,saw}.ts'] });
-  const lines = entriesOf(library).map(({ name, imported }) => [name, imported?.from, imported?.access]);
+  const library = await read({ exports: './dist/index.js' }, files, {
+    files: ['src/{axe,saw}.ts'],
+  });
+  const lines = entriesOf(library).map(({ name, imported }) => [
+    name,
+    imported?.from,
+    imported?.access,
+  ]);
   expect(lines).toEqual([
     ['axe.Axe', 'demo', 'Hatchet'],
     ['axe.Axe.sharpen', 'demo', 'Hatchet.sharpen'],

@@ -19,7 +19,9 @@ const topOf = (path: string) => (path.includes('/') ? path.slice(0, path.indexOf
 function advertisedIn(root: string, packageName: string): Set<string> {
   const readme = findReadme(root);
   const text = readme ? textOf(readme) : '';
-  const imports = text.matchAll(/\{([\w$,\s]{1,2000})\}\s*(?:from|=\s*require\()\s*['"]([^'"\n]+)/g);
+  const imports = text.matchAll(
+    /\{([\w$,\s]{1,2000})\}\s*(?:from|=\s*require\()\s*['"]([^'"\n]+)/g,
+  );
   const headings = text.matchAll(/^#+ +`?(?:[\w$]+\.)?([\w$]+)[(`]/gm);
   return new Set([
     ...[...imports].flatMap(([, names = '', from = '']) =>
@@ -33,7 +35,11 @@ function advertisedIn(root: string, packageName: string): Set<string> {
 function publishedFolders({ json }: Manifest, entryFolders: string[]): string[] {
   const listed = textsIn(json.files).map((path) => path.replace(/^\.?\//, '').split('/')[0] ?? '');
   const isFlat = entryFolders.includes('') && listed.length === 0;
-  return [...entryFolders.filter(Boolean), ...listed.filter(isLayoutFolder), ...(isFlat ? ['lib', 'src'] : [])];
+  return [
+    ...entryFolders.filter(Boolean),
+    ...listed.filter(isLayoutFolder),
+    ...(isFlat ? ['lib', 'src'] : []),
+  ];
 }
 
 export function crossCheck(api: PackageApi, program: Program, entries: Entry[]): Problem[] {
@@ -54,7 +60,8 @@ export function crossCheck(api: PackageApi, program: Program, entries: Entry[]):
   const read = new Set(program.getSourceFileNames().map((file) => pathWithin(root, file)));
   const folders = publishedFolders(manifest, entryFolders);
   // A command's files, and JavaScript that declarations describe, are not imported by what is read.
-  const readsAll = manifest.bin.length === 0 && !entryPoints.some(({ file }) => isDeclarations(file));
+  const readsAll =
+    manifest.bin.length === 0 && !entryPoints.some(({ file }) => isDeclarations(file));
   const isStranded = ({ path }: PackageText) =>
     readsAll && !read.has(path) && folders.includes(topOf(path));
   const advertised = advertisedIn(root, api.name);

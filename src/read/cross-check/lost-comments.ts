@@ -11,7 +11,8 @@ const MANY = 5;
 /** Of the comments that the site shows. */
 const NOTABLE_SHARE = 0.1;
 
-const HIDDEN = /@(private|internal|ignore|hidden|protected|inner|license|module|file\w*|typedef|callback|event)\b|@(api|access)\s+private/;
+const HIDDEN =
+  /@(private|internal|ignore|hidden|protected|inner|license|module|file\w*|typedef|callback|event)\b|@(api|access)\s+private/;
 const MARKED_PUBLIC = /@public\b|@(api|access)\s+public/;
 const MEMBER_OF = /@member[oO]f!?\s+(?:module:)?([\w$.]+)/;
 
@@ -33,7 +34,7 @@ interface Found {
 function* commentsIn(source: PackageText): Generator<Found> {
   const { text } = source;
   let end = 0;
-  for (let offset; (offset = text.indexOf('/**', end)) >= 0; ) {
+  for (let offset; (offset = text.indexOf('/**', end)) >= 0;) {
     end = text.indexOf('*/', offset + 2) + 2;
     if (end < 2) return;
     const comment = text.slice(offset, end);
@@ -69,7 +70,9 @@ export function lostComments(sources: PackageText[], shown: Shown): Problem[] {
     ),
   );
   const documented = entries.filter((entry) => proseOf(entry).length > 0).length;
-  const absent = sources.flatMap((source) => [...commentsIn(source)]).filter(({ name }) => !names.has(name));
+  const absent = sources
+    .flatMap((source) => [...commentsIn(source)])
+    .filter(({ name }) => !names.has(name));
   const marked = absent.filter(
     ({ comment, owner = '', name, isExported }) =>
       holders.has(baseName(owner)) ||

@@ -25,7 +25,11 @@ export function textOf(file: string): string {
 }
 
 /** `entryFolders` hold entry points, so they are written by hand whatever they are called. */
-export function packageTexts(root: string, manifest: Manifest, entryFolders: string[]): PackageText[] {
+export function packageTexts(
+  root: string,
+  manifest: Manifest,
+  entryFolders: string[],
+): PackageText[] {
   const ignored = ['**/{node_modules,vendor,coverage}/**', '**/*.{min,config}.*'];
   const found = findFiles(root, [`**/${ANY_CODE}`, '*/**/package.json'], ignored);
   const inner = found.filter((path) => path.endsWith('.json')).map((path) => path.slice(0, -12));

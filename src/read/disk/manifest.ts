@@ -47,7 +47,11 @@ const asText = (value: unknown) => (typeof value === 'string' && value !== '' ? 
 export const textsIn = (value: unknown): string[] =>
   typeof value === 'string' ? [value] : Object.values(asRecord(value)).flatMap(textsIn);
 
-function manifestOf(file: string, json: Record<string, unknown>, deno: Record<string, unknown> = {}): Manifest {
+function manifestOf(
+  file: string,
+  json: Record<string, unknown>,
+  deno: Record<string, unknown> = {},
+): Manifest {
   const { url = json.repository, directory } = asRecord(json.repository);
   const { tshy, zshy } = json;
   return {
@@ -64,14 +68,17 @@ function manifestOf(file: string, json: Record<string, unknown>, deno: Record<st
     source: asText(json.source),
     types: asText(json.types) ?? asText(json.typings),
     exports: json.exports ?? undefined,
-    sourceExports: [asRecord(tshy).exports, asRecord(zshy).exports ?? zshy, deno.exports].filter(Boolean),
+    sourceExports: [asRecord(tshy).exports, asRecord(zshy).exports ?? zshy, deno.exports].filter(
+      Boolean,
+    ),
     importMap: asRecord(deno.imports),
     typedocOptions: json.typedocOptions,
     typesVersions: json.typesVersions,
     bin: textsIn(json.bin),
     workspaces: textsIn([
- asRecord(json.workspaces).packages ?? json.workspaces,
- asRecord(deno.workspace).members ?? deno.workspace]),
+      asRecord(json.workspaces).packages ?? json.workspaces,
+      asRecord(deno.workspace).members ?? deno.workspace,
+    ]),
     scripts: asRecord(json.scripts),
     dependencies: Object.keys({
       ...asRecord(json.dependencies),

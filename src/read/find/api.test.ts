@@ -180,7 +180,11 @@ describe('in the author’s repository', () => {
     [
       'a benchmark is no entry',
       { main: 'dist/index.js' },
-      ['bench/index.js', 'src/main.js', { 'rollup.config.js': "export default { input: 'bench/index.js' }" }],
+      [
+        'bench/index.js',
+        'src/main.js',
+        { 'rollup.config.js': "export default { input: 'bench/index.js' }" },
+      ],
       '=src/main.js',
     ],
     [
@@ -192,7 +196,12 @@ describe('in the author’s repository', () => {
     [
       'JSDoc’s sources, which no module gathers',
       { main: 'dist/all.js' },
-      ['js/a.js', 'js/b.js', 'js/c.js', { 'jsdoc.json': { source: { include: ['js'], exclude: ['js/c.js'] } } }],
+      [
+        'js/a.js',
+        'js/b.js',
+        'js/c.js',
+        { 'jsdoc.json': { source: { include: ['js'], exclude: ['js/c.js'] } } },
+      ],
       'js/a=js/a.js js/b=js/b.js',
     ],
     [

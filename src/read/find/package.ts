@@ -41,7 +41,11 @@ export class Package {
 
   private tracked?: Set<string>;
 
-  constructor(root: string, compiler: Compiler, { tsconfig, named }: { tsconfig?: string; named?: Named } = {}) {
+  constructor(
+    root: string,
+    compiler: Compiler,
+    { tsconfig, named }: { tsconfig?: string; named?: Named } = {},
+  ) {
     this.compiler = compiler;
     this.root = root;
     this.manifest = readManifest(root);

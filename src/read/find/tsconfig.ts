@@ -23,7 +23,9 @@ function parse(root: string, name: string, compiler: Compiler): Tsconfig {
   const within = (paths: (string | undefined)[]) =>
     paths.flatMap((path) => (path === undefined ? [] : (pathWithin(root, path) ?? [])));
   const { files, include } = asRecord(parsed.raw);
-  const patterns = within(textsIn([files, include]).map((pattern) => join(root, dirname(name), pattern)));
+  const patterns = within(
+    textsIn([files, include]).map((pattern) => join(root, dirname(name), pattern)),
+  );
   const included = patterns.map((pattern) => {
     const fixed = pattern.replace(/[^/]*[*?].*/, '');
     return posix.extname(fixed) ? posix.dirname(fixed) : fixed;
@@ -78,12 +80,23 @@ function pathsOf({ options: { paths = {}, baseUrl, pathsBasePath } }: Tsconfig) 
   ]);
 }
 
-export function optionsOf({ root, manifest, configs }: { root: string; manifest: Manifest; configs: Tsconfig[] }): RawCompilerOptions {
+export function optionsOf({
+  root,
+  manifest,
+  configs,
+}: {
+  root: string;
+  manifest: Manifest;
+  configs: Tsconfig[];
+}): RawCompilerOptions {
   const kept = configs
     .toReversed()
     .flatMap(({ options }) => Object.entries(options))
     .filter(([key, value]) => KEPT_OPTIONS.includes(key) && value !== undefined);
   const written = configs.map(pathsOf).find(({ length }) => length > 0) ?? [];
   const paths = [...aliasesOf(root, manifest), ...written];
-  return { ...Object.fromEntries(kept), ...(paths.length > 0 && { paths: Object.fromEntries(paths) }) };
+  return {
+    ...Object.fromEntries(kept),
+    ...(paths.length > 0 && { paths: Object.fromEntries(paths) }),
+  };
 }

@@ -26,9 +26,12 @@ async function patternsOf(root: string): Promise<string[]> {
 export async function membersOf(root: string): Promise<string[]> {
   const patterns = isInstalled(root) ? [] : await patternsOf(root);
   if (patterns.length === 0) return [];
-  const manifests = patterns.map((pattern) => `${pattern.replace(/\/+$/, '')}/{${MANIFESTS.join()}}`);
-  const folders = findFiles(root, manifests, ['**/node_modules/**'])
-    .map((file) => realPath(dirname(join(root, file))));
+  const manifests = patterns.map(
+    (pattern) => `${pattern.replace(/\/+$/, '')}/{${MANIFESTS.join()}}`,
+  );
+  const folders = findFiles(root, manifests, ['**/node_modules/**']).map((file) =>
+    realPath(dirname(join(root, file))),
+  );
   return [...new Set(folders)].filter((folder) => folder !== root);
 }
 

@@ -23,9 +23,7 @@ export function jsdocSources(root: string, manifest: Manifest): string[] {
   if (isInstalled(root)) return [];
   const [words = []] = commandsOf(manifest, 'jsdoc');
   const named = words.filter((_, i) => /^(-c|--configure)$/.test(words[i - 1] ?? ''));
-  const file = [...named, ...FILE_NAMES].find(
-    (name) => !isCode(name) && isFile(join(root, name)),
-  );
+  const file = [...named, ...FILE_NAMES].find((name) => !isCode(name) && isFile(join(root, name)));
   if (!file) return [];
   try {
     const { include, exclude } = asRecord(asRecord(readJsonValue(join(root, file))).source);

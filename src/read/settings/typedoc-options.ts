@@ -48,8 +48,10 @@ async function fromFile(file: string, seen = new Set<string>()): Promise<Options
   seen.add(file);
   assertPublishable(file);
   const value = /\.[cm]?js$/.test(file) ? await exportedValue(file) : readJsonValue(file);
-  if (value === COMPUTED) 
-    throw new UserError(`${displayPath(file)} computes its options, and is never run. Export a plain object.`);
+  if (value === COMPUTED)
+    throw new UserError(
+      `${displayPath(file)} computes its options, and is never run. Export a plain object.`,
+    );
   const { extends: bases, ...own } = asRecord(value);
   const all: Options[] = [];
   for (const specifier of textsIn(bases)) {

@@ -29,7 +29,10 @@ test.each([
       'd/base.json': { extends: '../typedoc.json', entryPoints: ['../code/a.ts'] },
     },
   ],
-  ['a script', { 'package.json': { scripts: { d: 'typedoc --out d --excludePrivate code/a.ts' } } }],
+  [
+    'a script',
+    { 'package.json': { scripts: { d: 'typedoc --out d --excludePrivate code/a.ts' } } },
+  ],
   [
     'a file that a script names',
     { 'package.json': { scripts: { d: 'rm -r d && npx typedoc --options=t.json' } }, 't.json': A },
@@ -80,7 +83,10 @@ describe('a package with a typedoc.json', () => {
   const entry = (name) => entriesOf(project.libraries[0]).find((one) => one.name === name);
   beforeAll(async () => {
     const folder = folderWith({
-      'package.json': { name: 'mill', exports: { '.': './dist/index.js', './oil': './dist/oil.js' } },
+      'package.json': {
+        name: 'mill',
+        exports: { '.': './dist/index.js', './oil': './dist/oil.js' },
+      },
       'src/index.ts': "export * from './stone'; export * from './old'; export * from '~/sack';",
       'src/stone.ts': 'export class Stone { protected dress() {} turn() {} }',
       'src/old.ts': 'export class Quern { turn() {} }',

@@ -59,7 +59,8 @@ export function entryFilesIn(options: Options): string[] {
     const index = strategy === 'expand' ? [] : filesOf(one, 'index.{ts,tsx,mts,cts,js,mjs}');
     return index.length > 0 ? index : filesOf(one, `**/${ANY_CODE}`);
   });
-  const isWanted = (file: string) => isCode(file) && !isTest(slashed(relative(option.folder, file)));
+  const isWanted = (file: string) =>
+    isCode(file) && !isTest(slashed(relative(option.folder, file)));
   return [...new Set(files)].filter(isWanted);
 }
 

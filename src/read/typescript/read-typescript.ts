@@ -114,7 +114,9 @@ export interface Reference extends Pick<Library, 'pages' | 'facts' | 'surface'> 
 
 export function readTypeScript(api: PackageApi): Reference {
   const programs = new Programs(api);
-  const program = programs.create([...api.entryPoints, ...(api.offered?.entryPoints ?? [])].map(({ file }) => file));
+  const program = programs.create(
+    [...api.entryPoints, ...(api.offered?.entryPoints ?? [])].map(({ file }) => file),
+  );
   const { checker } = program.getProject();
   const named = publicNames(api, program);
   const firsts = named.flatMap(({ exports }) => exports.filter(({ renames }) => !renames));
@@ -168,7 +170,12 @@ export function readTypeScript(api: PackageApi): Reference {
   });
 
   qualifyNames(modules);
-  correctImports(modules.flatMap(({ entries }) => entries), named, api, program);
+  correctImports(
+    modules.flatMap(({ entries }) => entries),
+    named,
+    api,
+    program,
+  );
   old.relate();
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
@@ -193,6 +200,13 @@ export function readTypeScript(api: PackageApi): Reference {
     facts,
     surface,
     syntaxErrors: programs.syntaxErrors(program),
-    problems: [...crossCheck(api, program, modules.flatMap(({ entries }) => entries)), ...types.problems.values()],
+    problems: [
+      ...crossCheck(
+        api,
+        program,
+        modules.flatMap(({ entries }) => entries),
+      ),
+      ...types.problems.values(),
+    ],
   };
 }

@@ -26,7 +26,11 @@ export function correctImports(
     const { imported } = entry;
     if (!imported || !unlisted.has(imported.from)) continue;
     // A static member is reached through its owner.
-    const item = written.find((one) => one.imported.from === imported.from && `${imported.access}.`.startsWith(`${one.imported.access}.`));
+    const item = written.find(
+      (one) =>
+        one.imported.from === imported.from &&
+        `${imported.access}.`.startsWith(`${one.imported.access}.`),
+    );
     const ways = published.filter(({ symbol }) => symbol === item?.symbol);
     const way = ways.find((other) => other.name === item?.name) ?? ways[0];
     const rest = imported.access.slice(item?.imported.access.length);
