@@ -1,16 +1,20 @@
-import { placedBlocks } from '../library/markdown-blocks.ts';
-import { callOf, commentsOf, isEntry, type Problem } from '../library/model.ts';
+import { jsdocLinkAt, jsdocLinksIn, placedBlocks } from '../library/markdown-blocks.ts';
+import { callOf, commentsOf, type Entry, isEntry, type Library, type Problem } from '../library/model.ts';
 import type { RoutedPage } from '../library/routes.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
 import { parametersOf } from '../library/type.ts';
+import { isFile, isFolder } from '../read/disk/disk.ts';
+import { isInstalled, pathWithin } from '../read/disk/folders.ts';
+import { isCode } from '../read/find/paths.ts';
+import { addressOf, localFile } from '../render/links/local-file.ts';
 import { linkDefinitionsOf } from '../render/prose/link-definitions.ts';
 import type { Links } from '../render/links/links.ts';
-import { isWebAddress } from '../render/prose/jsdoc-links.ts';
+import { isFileAddress, isWebAddress } from '../render/prose/jsdoc-links.ts';
 
 // Not after a word or a bracket, where it is more likely `xs[0][1]`.
 const REFERENCE = /(?<![\w\]\\])\[([^[\]]+)\]\[([^[\]]*)\]/dg;
 const FRAGMENT = /(?:\]\(|^ {0,3}\[.+\]:\s*|href=["'])#((?:[^\s()"']|\([^\s()]*\))+)/dgm;
-const JSDOC_LINK = /\{@link\w*\s+([^\s|}]+)/dg;
+const RELATIVE = /(?:\]\(<?|^ {0,3}\[[^^\n].*\]:[ \t]*)(\.\.?\/[^\s()<>]+|[\w/-]+\.[a-z]{1,4}(?=[#\s)>]|$))/dgm;
 
 /** The text with its code blanked out, every offset unchanged. */
 function withoutCode(source: SourceText): string {
@@ -23,6 +27,22 @@ function withoutCode(source: SourceText): string {
   }
   text += source.text.slice(done);
   return text.replace(/(?<!`)(`+)(?!`)[^]{1,4000}?(?<!`)\1(?!`)/g, blank);
+}
+
+const parameterNames = ({ declarations = [] }: Entry) =>
+  declarations
+    .flatMap((one) => [
+      ...parametersOf(one.type?.kind === 'function' ? one.type : undefined),
+      ...((callOf(one) ?? one).typeParameters ?? []),
+    ])
+    .map(({ name }) => name);
+
+/** For a link in a comment. An installed package may lack files that its repository has. */
+function isMissing(library: Library, from: string, address: string): boolean {
+  if (isInstalled(library.root) || !isCode(from)) return false;
+  const file = localFile(library, from, addressOf(address));
+  // `../../issues` is a way to the repository's other pages.
+  return file !== null && pathWithin(library.root, file) !== undefined && !isFile(file) && !isFolder(file);
 }
 
 export function checkLinks(page: RoutedPage, links: Links): Problem[] {
@@ -53,26 +73,31 @@ export function checkLinks(page: RoutedPage, links: Links): Problem[] {
         `The link to #${fragment} leads nowhere. Name an entry or a heading of this page.`,
       );
     }
-    for (const found of text.matchAll(JSDOC_LINK)) {
-      const target = group(found, 1);
-      if (own.includes(target.replace(/[.#].*/, ''))) continue;
-      if (isWebAddress(target) || links.reference(page, target, from) !== null) continue;
-      warn(
-        found.index,
-        `${isSeeTag ? '@see' : '{@link}'} “${target}” leads nowhere. Name a documented entry, or give a URL.`,
-      );
+    const checkFile = (offset: number, address: string) => {
+      if (!isMissing(page.library, source.file, address)) return;
+      warn(offset, `The link to ${address} leads to no file. Give its path from this file, or a URL.`);
+    };
+    for (const found of text.matchAll(RELATIVE))
+      checkFile(found.indices?.[1]?.[0] ?? 0, group(found, 1));
+    for (const { index, raw } of jsdocLinksIn(text)) {
+      const target = jsdocLinkAt(source.text.slice(index, index + raw.length))?.target;
+      if (!target || isWebAddress(target) || own.includes(target.replace(/[.#[(].*/, ''))) continue;
+      const start = index + raw.indexOf('{@link');
+      if (isFileAddress(target)) checkFile(start, target);
+      else if (!links.inComments.find(page, target, from))
+        warn(
+          start,
+          `${isSeeTag ? '@see' : '{@link}'} “${target}” leads nowhere. Name a documented entry, or give a URL.`,
+        );
     }
   }
 
+  const around = new Map<string | undefined, string[]>();
   for (const block of page.page.blocks) {
     const from = isEntry(block) ? block.name : '';
     // Editors follow a link to a parameter, which has no page of its own.
-    const own = (isEntry(block) ? (block.declarations ?? []) : [])
-      .flatMap((one) => [
-        ...parametersOf(callOf(one)),
-        ...((callOf(one) ?? one).typeParameters ?? []),
-      ])
-      .map(({ name }) => name);
+    const own = isEntry(block) ? [...parameterNames(block), ...(around.get(block.owner) ?? [])] : [];
+    around.set(from, own);
     for (const { prose, see = [] } of commentsOf(block)) {
       for (const source of prose) check(source, from, false, own);
       for (const source of see) check(source, from, true, own);

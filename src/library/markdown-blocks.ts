@@ -1,5 +1,6 @@
 import type { MarkedToken, Token } from 'marked';
 import { BoundedLexer, MAX_NESTING, unlessTooDeep } from './bounded-lexer.ts';
+import { linkWords } from './link-target.ts';
 import { locationAt, type SourceText } from './source-text.ts';
 import { UserError } from './user-error.ts';
 
@@ -45,8 +46,9 @@ export function decodeEntities(html: string): string {
 export const isTypeArgument = (html: string): boolean => /^<[A-Z](?:[a-z]\w*|\d)?[>,]/.test(html);
 
 // JSDoc lets the label stand in front: `[label]{@link target}`.
+// A target has spaces only within quotes or brackets: `Pair<A, B>`.
 const JSDOC_LINK =
-  /(?:\[([^[\]\n]+)\])?\{@link(code|plain)?\s+([^\s|}]{1,2000})(?:[\s|]([^}]{0,500}))?\}/g;
+  /(?:\[([^[\]\n]+)\])?\{@link(code|plain)?\s+(?=((?:"[^"{}\n]{1,100}"|<[^{}\n]{1,200}>(?=[\s|}.#])|\([^(){}\n]{1,200}\)|[^\s|}]){1,2000}))\3(?:[\s|]([^}]{0,500}))?\}/g;
 const JSDOC_LINK_FIRST = new RegExp(`^${JSDOC_LINK.source}`);
 
 /** The words of some inline Markdown, without its markup. */
@@ -61,7 +63,7 @@ export function plainWords(markdown: string): string {
   const text = markdown
     .replace(JSDOC_LINK, (link) => {
       const { label = '', target = link } = jsdocLinkAt(link) ?? {};
-      return label || target;
+      return label || linkWords(target);
     })
     .replace(/(`[^`]*`)|(?<=[\p{L}.,;:!?)])\[\^\w+\](?=[\s.,;:]|$)/gu, '$1')
     // Link definitions are not at hand here.
@@ -84,3 +86,9 @@ export function jsdocLinkAt(text: string): JsdocLink | null {
   const label = (before ?? after.replace(/^[\s|]+/, '')).trim().replace(/\s+/g, ' ');
   return raw ? { raw, target, label, style } : null;
 }
+
+export const jsdocLinksIn = (text: string): (JsdocLink & { index: number })[] =>
+  [...text.matchAll(JSDOC_LINK)].flatMap(({ 0: raw, index }) => {
+    const link = jsdocLinkAt(raw);
+    return link ? [{ ...link, index }] : [];
+  });

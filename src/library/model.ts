@@ -3,6 +3,7 @@
 import type { Choices } from './choices.ts';
 import type { Comment } from './comment.ts';
 import type { Import } from './imports.ts';
+import type { ResolvedLink } from './link-target.ts';
 import type { Location, SourceText } from './source-text.ts';
 import type { Packaging, Surface } from './surface.ts';
 import type { Alias, Field, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';
@@ -109,6 +110,10 @@ export interface Entry extends Comment {
   knownAs?: string[];
   /** Its longer public paths, such as `z.string` for `string`. Search and links find them. */
   otherPaths?: string[];
+  /** What earlier sites called it. Their addresses still lead to it. */
+  formerName?: string;
+  /** What the compiler makes of the `{@link}`s in its comments. */
+  links?: ResolvedLink[];
 }
 
 export interface Section {
@@ -119,6 +124,7 @@ export interface Section {
   prose: SourceText[];
   /** It is part of a README that stands before a reference read from code. */
   readme?: boolean;
+  links?: ResolvedLink[];
 }
 
 export type Block = Entry | Section;

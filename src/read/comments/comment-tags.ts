@@ -56,7 +56,7 @@ export function documentedValue(body: SourceText, hasName: boolean): DocumentedV
     return taken.replace(/\s+/g, ' ');
   };
   const type = /^\{(?!@)/.test(text) ? take(bracketed(text, '{', '}')).slice(1, -1) : '';
-  const value: DocumentedValue = { name: '', type, description: '' };
+  const value: DocumentedValue = { name: '', type: type.replace(/^!/, ''), description: '' };
   if (hasName) text = text.trimStart();
   if (hasName && text.startsWith('[')) {
     const [name = '', ...given] = take(bracketed(text, '[', ']'))

@@ -21,8 +21,10 @@ import { inheritComments } from './comments/inherited-comments.ts';
 import { EntryReader } from './entries/entries.ts';
 import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
+import { resolveLinks } from './names/linked-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
+import { renameUnexported } from './names/unexported-names.ts';
 import { untypedExports } from './names/untyped-exports.ts';
 import { OldScripts } from './old-javascript/old-scripts.ts';
 import { PackageDefinitions } from './types/definitions.ts';
@@ -34,13 +36,16 @@ import type { Walk } from './walk.ts';
 interface ReadModule extends NamedModule {
   reader: EntryReader;
   entries: Entry[];
+  unexported: Entry[][];
 }
 
 /** Returns the overloads that an instantiation may give a better reading. */
 function readExport(item: NamedExport, reader: EntryReader): Unread[] {
   const { symbol, via, name, key, imported } = item;
   const first = reader.drafts.length;
-  reader.read(symbol, { role: 'export', name, label: name, keys: [key], imported, via, above: [] });
+  const absent = reader.walk.types.names.absent.entryFor(item, name);
+  if (absent) reader.add({ entry: { ...absent, imported }, overloads: [] });
+  else reader.read(symbol, { role: 'export', name, label: name, keys: [key], imported, via, above: [] });
   const file = declarationsOf(item.source).find(ts.isSourceFile)?.fileName;
   return reader.drafts
     .slice(first)
@@ -57,16 +62,20 @@ function readMentioned(
   reader: EntryReader,
   { references }: Walk,
   old: OldScripts,
-): void {
+): Entry[][] {
+  const families: Entry[][] = [];
   for (const symbol of mentioned) {
     if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
     if (!(symbol.flags & SymbolFlags.Type) && !old.isClass(symbol)) continue;
     const label = nameText(nameNodeOf(firstDeclaration(symbol))) || symbol.name;
     let name = label;
     for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
+    const first = reader.drafts.length;
     reader.read(symbol, { role: 'export', name, label, above: [] });
+    families.push(reader.drafts.slice(first).map(({ entry }) => entry));
     mentioned.push(...references.mentioned.splice(0));
   }
+  return families;
 }
 
 /** An options type with no category belongs with the functions that take it. */
@@ -161,11 +170,13 @@ export function readTypeScript(api: PackageApi): Reference {
       const names = new Set(declared.map(({ name }) => name));
       for (const entry of untypedExports(api, names)) module.reader.add({ entry, overloads: [] });
     }
-    readMentioned(mentioned, module.reader, walk, old);
-    return { ...module, entries: module.reader.drafts.map(({ entry }) => entry) };
+    types.names.absent.noteStars(module.symbol);
+    const unexported = readMentioned(mentioned, module.reader, walk, old);
+    return { ...module, unexported, entries: module.reader.drafts.map(({ entry }) => entry) };
   });
 
   qualifyNames(modules);
+  renameUnexported(modules);
   old.relate();
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
@@ -185,8 +196,11 @@ export function readTypeScript(api: PackageApi): Reference {
   references.settle(drafts.map(({ entry }) => entry));
   inheritComments(drafts, walk);
   modules.forEach(categoriseTypes);
+  const pages = modules.filter(({ entries }) => entries.length > 0).map(pageOf);
+  resolveLinks(pages, drafts, modules, program, walk);
   return {
-    pages: modules.filter(({ entries }) => entries.length > 0).map(pageOf),
+    pages,
+    notes: types.names.absent.notes(api.root),
     facts,
     surface,
     syntaxErrors: programs.syntaxErrors(program),

@@ -2,8 +2,9 @@
 
 import { basename, dirname, relative, sep } from 'node:path';
 import { type Block, isEntry, type Library } from '../../library/model.ts';
-import { baseName, fragmentFor } from '../../library/names.ts';
+import { fragmentFor } from '../../library/names.ts';
 import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import { CommentLinks } from './comment-links.ts';
 import {
   type Address,
   addressOf,
@@ -13,7 +14,6 @@ import {
   localPicture,
 } from './local-file.ts';
 import { Places } from './places.ts';
-import { nameIn, References } from './references.ts';
 
 /** The files that the docs link to and the site holds, each by the path that the docs give. */
 export interface LinkedFiles {
@@ -51,7 +51,7 @@ export class Links {
   private readonly documents: ReadonlyMap<string, RoutedPage>;
   private readonly linked?: LinkedFiles;
   private readonly places = new Map<RoutedPage, { all: Places; readme: Places }>();
-  private readonly references = new Map<Library, References>();
+  readonly inComments: CommentLinks;
 
   constructor(
     libraries: RoutedLibrary[],
@@ -63,8 +63,7 @@ export class Links {
     this.base = base;
     this.documents = new Map([...pagesByFile(libraries), ...(linked?.pages ?? []), ...documents]);
     this.linked = linked;
-    for (const { library, pages } of libraries)
-      this.references.set(library, new References(pages, (path, anchor) => this.url(path, anchor)));
+    this.inComments = new CommentLinks(libraries, (path, anchor) => this.url(path, anchor));
   }
 
   url(path: string, anchor?: string): string {
@@ -79,25 +78,9 @@ export class Links {
     return `${this.base}search/?q=${encode(query)}${isHere ? `&in=${encode(library)}` : ''}`;
   }
 
-  /**
-   * The entry that `{@link R.map}` or `@see map` names in the docs of the entry `from`: nearby
-   * first, then anywhere on the site.
-   */
-  reference({ library, page }: RoutedPage, target: string, from = ''): string | null {
-    const name = nameIn(target);
-    const own = this.references.get(library)?.find(name, from, page.module);
-    if (own) return own;
-    // `package#name` and `package!name` say where to look.
-    const [, packageName, within = ''] = /^([^#!]+)[#!](.+)/.exec(target) ?? [];
-    for (const [other, references] of this.references) {
-      const url =
-        packageName && other.packageName === packageName
-          ? references.find(nameIn(within))
-          : (name !== baseName(name) && other !== library && references.find(name)) ||
-            (library.dependencies?.includes(other.packageName ?? '') && references.named(name));
-      if (url) return url;
-    }
-    return null;
+  /** Where `{@link R.map}` or `@see map` leads in the docs of the entry `from`. */
+  reference(page: RoutedPage, target: string, from = ''): string | null {
+    return this.inComments.find(page, target, from)?.href ?? null;
   }
 
   /** `file` is where the link is written. */
@@ -148,7 +131,7 @@ export class Links {
   private place(page: RoutedPage, fragment: string, file: string): string | null {
     const anchor = this.anchor(page, fragment, file);
     if (anchor !== undefined) return fragmentFor(anchor);
-    return this.references.get(page.library)?.find(decoded(fragment)) ?? null;
+    return this.inComments.entry(page.library, decoded(fragment)) ?? null;
   }
 
   /** Sanctuary's `v:owner/repo#name`. */

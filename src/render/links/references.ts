@@ -1,8 +1,9 @@
 // The entry that `{@link name}` or `@see name` means.
 
+import { stepsOf } from '../../library/link-target.ts';
 import { memberPath } from '../../library/member-names.ts';
 import { type Entry, isEntry } from '../../library/model.ts';
-import { baseName } from '../../library/names.ts';
+import { baseName, nameWithin } from '../../library/names.ts';
 import type { RoutedPage } from '../../library/routes.ts';
 
 /** Comments write `Pool.idle` for `Pool#idle`, and the other way round. */
@@ -12,16 +13,9 @@ const dotted = (name: string) => name.replaceAll('#', '.');
 const enclosingNames = (name: string): string[] =>
   [...name.matchAll(/[.#]|$/g)].map(({ index }) => name.slice(0, index)).reverse();
 
-/** A target in JSDoc's, TSDoc's or TypeDoc's notation, as an entry would be named. */
-export const nameIn = (target: string): string =>
-  target
-    .replaceAll('`', '')
-    .replace(/^module:|^[^!]*!(?=.)/, '')
-    .replace(/\(([\w$]+):\w+\)/g, '$1')
-    .replace(/(?<=.)(<.*>|\(.*\)|:\w+)$/, '')
-    .replace(/\.prototype\.|::/, '#')
-    .replace(/^this\./, '#')
-    .replace('~', '.');
+/** `./src/pond/index.ts` and `pond` name one module. */
+const stem = (path: string) =>
+  path.replaceAll('\\', '/').replace(/^(\.\.?\/)+|(\/index)?(\.d)?\.[cm]?[jt]sx?$/g, '');
 
 /** The addresses of one library's entries and modules. */
 export class References {
@@ -29,6 +23,10 @@ export class References {
   private readonly other = new Map<string, string>();
   /** By the ends of their names; null where several end alike. */
   private readonly endings = new Map<string, string | null>();
+
+  private readonly byName = new Map<string, Entry[]>();
+  /** By each module that an entry is imported from or declared in: its page, and its entries. */
+  private readonly modules = new Map<string, { url: string; names: Map<string, string> }>();
 
   constructor(pages: RoutedPage[], urlOf: (path: string, anchor?: string) => string) {
     const entries: [Entry, string][] = [];
@@ -39,6 +37,16 @@ export class References {
         const url = urlOf(path, anchor);
         if (block.name === anchor || !this.exact.has(block.name)) this.exact.set(block.name, url);
         entries.push([block, url]);
+        this.byName.set(block.name, [...this.entriesNamed(block.name), block]);
+        if (block.owner !== undefined) continue;
+        for (const source of [block.imported?.from, block.location?.file, page.module]) {
+          if (!source) continue;
+          const key = `/${stem(source)}`;
+          const home = page.module ? urlOf(path) : url;
+          const module = this.modules.get(key) ?? { url: home, names: new Map<string, string>() };
+          this.modules.set(key, module);
+          module.names.set(nameWithin(page.module, block.name), block.name);
+        }
       }
     }
     const offer = (name: string, url?: string) =>
@@ -61,6 +69,27 @@ export class References {
         this.endings.set(ending, this.endings.has(ending) ? null : url);
       }
     }
+  }
+
+  entriesNamed(name: string): Entry[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  /** TypeDoc names a module by the end of its file's path. With no `name`, the module itself. */
+  inModule(source: string, name: string): string | undefined {
+    const asPrefix = stem(source).replaceAll('/', '.');
+    const direct = this.named(name ? `${asPrefix}.${name}` : asPrefix);
+    if (direct) return direct;
+    const [first = '', ...rest] = stepsOf(name);
+    for (const [path, { url, names }] of this.modules) {
+      if (!path.endsWith(`/${stem(source)}`)) continue;
+      const entry = names.get(first);
+      const found = name ? entry && this.named(entry + rest.join('')) : url;
+      if (found) return found;
+    }
+    // `pond/Carp` is an entry of `pond`.
+    const [, module, last] = (!name && /^(.+)\/(.+)$/.exec(source)) || [];
+    return module && last ? this.inModule(module, last) : undefined;
   }
 
   named(name: string): string | undefined {

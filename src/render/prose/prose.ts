@@ -12,7 +12,7 @@ import type { Links } from '../links/links.ts';
 import { alerts } from './alerts.ts';
 import { withEmoji } from './emoji.ts';
 import { Footnotes, footnoteSyntax, type Note } from './footnotes.ts';
-import { isWebAddress, jsdocLinks } from './jsdoc-links.ts';
+import { isFileAddress, isWebAddress, jsdocLinks } from './jsdoc-links.ts';
 import { withPictures } from './pictures.ts';
 import { sanitize } from './sanitize.ts';
 
@@ -39,7 +39,7 @@ export class ProseRenderer {
     this.definitions = linkDefinitionsOf(page.page);
     this.footnotes = new Footnotes(page.page);
     const reference = (target: string) =>
-      isWebAddress(target) ? this.resolve(target) : links.reference(page, target, this.entryName);
+      isWebAddress(target) || isFileAddress(target) ? this.resolve(target) : links.reference(page, target, this.entryName);
     this.marked = new Marked(...alerts(this.keep), {
       extensions: [
         jsdocLinks((target, html) => this.anchor(reference(target), html)),

@@ -10,6 +10,7 @@ import {
   nameText,
   nameNodeOf,
 } from '../../compiler/symbols.ts';
+import { AbsentPackages } from '../names/absent-packages.ts';
 import { originOf } from '../names/module-exports.ts';
 import type { References } from './references.ts';
 
@@ -31,12 +32,14 @@ export const scopeOf = (node: ts.Node): ts.Node =>
   ts.findAncestor(node, (n) => ts.isModuleBlock(n) || ts.isBlock(n)) ?? node.getSourceFile();
 
 export class Names {
+  readonly absent: AbsentPackages;
   private readonly checker: Checker;
   private readonly references: References;
   private readonly known = new Map<ts.Node, Map<string, Name>>();
   private readonly qualifiers = new Map<ts.Node, Map<string, Symbol | undefined>>();
 
   constructor(checker: Checker, references: References) {
+    this.absent = new AbsentPackages(checker);
     this.checker = checker;
     this.references = references;
   }
@@ -121,7 +124,7 @@ export class Names {
     const [first, last] = [symbols[from], symbols.at(-1)];
     const texts = parts.slice(from).map(({ text }) => text);
     const exported = first && this.references.exportedName(first);
-    const target = last && this.references.targetOf(last);
+    const target = last ? this.references.targetOf(last) : this.absent.targetAt(parts);
     return {
       name: (exported ? texts.with(0, exported) : texts).join('.'),
       ...(target && { target }),
