@@ -23,14 +23,6 @@ const NOT_YET = [
   'deno.json gives the name and the exports',
   'a file chosen with files is imported by its subpath in exports',
   'tshy: a subpath offers the same module unminified',
-  // Names, older JavaScript and links
-  'a type from a package that is not installed is printed under the name of another re-export',
-  'a type re-exported from a package that is not installed is no constant',
-  "TypeDoc's mark for a global name in a link is not shown",
-  'a link names its module in quotes, as TypeDoc allows',
-  "an heir's namespace repeats a type of its base's namespace",
-  'a global type is not named after the first module that mentions it',
-  'links to a method of a union of interfaces, and to a global, give no warning',
   // Entries
   'a callback that gives NonNullable does not read as nullable',
   'JSDoc @overload lists each parameter once',

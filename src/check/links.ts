@@ -1,5 +1,12 @@
 import { jsdocLinkAt, jsdocLinksIn, placedBlocks } from '../library/markdown-blocks.ts';
-import { callOf, commentsOf, type Entry, isEntry, type Library, type Problem } from '../library/model.ts';
+import {
+  callOf,
+  commentsOf,
+  type Entry,
+  isEntry,
+  type Library,
+  type Problem,
+} from '../library/model.ts';
 import type { RoutedPage } from '../library/routes.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
 import { parametersOf } from '../library/type.ts';
@@ -14,7 +21,8 @@ import { isFileAddress, isWebAddress } from '../render/prose/jsdoc-links.ts';
 // Not after a word or a bracket, where it is more likely `xs[0][1]`.
 const REFERENCE = /(?<![\w\]\\])\[([^[\]]+)\]\[([^[\]]*)\]/dg;
 const FRAGMENT = /(?:\]\(|^ {0,3}\[.+\]:\s*|href=["'])#((?:[^\s()"']|\([^\s()]*\))+)/dgm;
-const RELATIVE = /(?:\]\(<?|^ {0,3}\[[^^\n].*\]:[ \t]*)(\.\.?\/[^\s()<>]+|[\w/-]+\.[a-z]{1,4}(?=[#\s)>]|$))/dgm;
+const RELATIVE =
+  /(?:\]\(<?|^ {0,3}\[[^^\n].*\]:[ \t]*)(\.\.?\/[^\s()<>]+|[\w/-]+\.[a-z]{1,4}(?=[#\s)>]|$))/dgm;
 
 /** The text with its code blanked out, every offset unchanged. */
 function withoutCode(source: SourceText): string {
@@ -42,7 +50,12 @@ function isMissing(library: Library, from: string, address: string): boolean {
   if (isInstalled(library.root) || !isCode(from)) return false;
   const file = localFile(library, from, addressOf(address));
   // `../../issues` is a way to the repository's other pages.
-  return file !== null && pathWithin(library.root, file) !== undefined && !isFile(file) && !isFolder(file);
+  return (
+    file !== null &&
+    pathWithin(library.root, file) !== undefined &&
+    !isFile(file) &&
+    !isFolder(file)
+  );
 }
 
 export function checkLinks(page: RoutedPage, links: Links): Problem[] {
@@ -75,7 +88,10 @@ export function checkLinks(page: RoutedPage, links: Links): Problem[] {
     }
     const checkFile = (offset: number, address: string) => {
       if (!isMissing(page.library, source.file, address)) return;
-      warn(offset, `The link to ${address} leads to no file. Give its path from this file, or a URL.`);
+      warn(
+        offset,
+        `The link to ${address} leads to no file. Give its path from this file, or a URL.`,
+      );
     };
     for (const found of text.matchAll(RELATIVE))
       checkFile(found.indices?.[1]?.[0] ?? 0, group(found, 1));
@@ -96,7 +112,9 @@ export function checkLinks(page: RoutedPage, links: Links): Problem[] {
   for (const block of page.page.blocks) {
     const from = isEntry(block) ? block.name : '';
     // Editors follow a link to a parameter, which has no page of its own.
-    const own = isEntry(block) ? [...parameterNames(block), ...(around.get(block.owner) ?? [])] : [];
+    const own = isEntry(block)
+      ? [...parameterNames(block), ...(around.get(block.owner) ?? [])]
+      : [];
     around.set(from, own);
     for (const { prose, see = [] } of commentsOf(block)) {
       for (const source of prose) check(source, from, false, own);

@@ -72,6 +72,12 @@ export const byName: (a: string, b: string) => number = new Intl.Collator('en', 
 export const isUnexported = (entry: Entry): boolean =>
   definesType(entry) && !entry.imported && entry.owner === undefined;
 
+const MAX_UNEXPORTED_LISTED = 20;
+
+/** So many unexported types would crowd a list of names. Their group is then only a link. */
+export const isCrowd = (families: Family[]): boolean =>
+  families.length > MAX_UNEXPORTED_LISTED && families.every(([head]) => isUnexported(head));
+
 /** Within a category, what is called comes before the types that describe it. */
 const isOnlyType = ({ kind }: Entry) => Number(kind === 'interface' || kind === 'type');
 

@@ -27,7 +27,7 @@ export async function readReference(api: PackageApi): Promise<Documentation | nu
   const entryPoints = api.entryPoints.map(({ subpath, file }) => ({ subpath, file }));
   const missing = api.missing?.length ? [partlyMissing(api.root, api.missing)] : [];
   const problems = [...missing, ...syntaxErrors, ...found.problems];
-  return { format: 'typescript', ...found, entryPoints, problems };
+  return { format: 'typescript', ...found, entryPoints, problems, notes: found.notes };
 }
 
 function onFrontPage(reference: Documentation, blocks: Block[]): Documentation {

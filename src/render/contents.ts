@@ -1,6 +1,6 @@
 // The sidebar's list for one page.
 
-import { entryOrder, isUnexported } from '../library/arrangement.ts';
+import { entryOrder, isCrowd, isUnexported } from '../library/arrangement.ts';
 import { plainWords } from '../library/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
 import { fragmentFor } from '../library/names.ts';
@@ -57,7 +57,9 @@ export function groupContents(context: PageContext): ContentsItem[] {
   return groups.map(({ section, families }) => {
     const entries = families.map(([entry]) => entry);
     const here = entries.filter((entry) => context.page.anchors.has(entry));
-    const listed = count > MAX_NAMES_ELSEWHERE ? here : entries;
+    const isOwnPage = context.page.part !== undefined && here.length > 0;
+    const near = count > MAX_NAMES_ELSEWHERE ? here : entries;
+    const listed = isCrowd(families) ? (isOwnPage ? here : []) : near;
     const parts = new Set(entries.flatMap((entry) => context.site.places.of(entry)?.page ?? []));
     parts.delete(context.page);
     const elsewhere =

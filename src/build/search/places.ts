@@ -7,9 +7,15 @@ import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
 import type { Staging } from '../output/staging.ts';
 
 /** TypeDoc calls a package's default export `default`. */
-function otherNames({ otherPaths = [], knownAs = [], imported, owner }: Entry, module?: string) {
+function otherNames(entry: Entry, module?: string) {
+  const { otherPaths = [], knownAs = [], formerName, imported, owner } = entry;
   const isDefault = !module && !owner && (imported?.style === 'default' || imported?.isDefaultToo);
-  return [...otherPaths, ...knownAs, ...(isDefault ? ['default'] : [])];
+  return [
+    ...otherPaths,
+    ...knownAs,
+    ...(formerName ? [formerName] : []),
+    ...(isDefault ? ['default'] : []),
+  ];
 }
 
 function pagePlaces({ path, page, anchors }: RoutedPage): PagePlaces {

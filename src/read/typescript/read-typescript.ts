@@ -45,7 +45,16 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
   const first = reader.drafts.length;
   const absent = reader.walk.types.names.absent.entryFor(item, name);
   if (absent) reader.add({ entry: { ...absent, imported }, overloads: [] });
-  else reader.read(symbol, { role: 'export', name, label: name, keys: [key], imported, via, above: [] });
+  else
+    reader.read(symbol, {
+      role: 'export',
+      name,
+      label: name,
+      keys: [key],
+      imported,
+      via,
+      above: [],
+    });
   const file = declarationsOf(item.source).find(ts.isSourceFile)?.fileName;
   return reader.drafts
     .slice(first)
@@ -114,7 +123,7 @@ function settleReadings({ entry, overloads }: Draft): void {
   );
 }
 
-export interface Reference extends Pick<Library, 'pages' | 'facts' | 'surface'> {
+export interface Reference extends Pick<Library, 'pages' | 'facts' | 'surface' | 'notes'> {
   syntaxErrors: Problem[];
   problems: Problem[];
 }

@@ -1,6 +1,6 @@
 // The API at a glance: every name of a front page with its first sentence, and the modules.
 
-import { byName, isUnexported } from '../../library/arrangement.ts';
+import { byName, isCrowd, isUnexported } from '../../library/arrangement.ts';
 import { isEntry, type Page, proseOf } from '../../library/model.ts';
 import type { RoutedPage } from '../../library/routes.ts';
 import { summaryOf } from '../../library/summary.ts';
@@ -54,7 +54,7 @@ export function glanceOf(context: PageContext, modules: RoutedPage[]): GlanceVie
     label: section.title,
     href: context.groupHref(section, families),
     anchor: isSplit ? anchor : undefined,
-    items: families.flatMap(([entry, ...members]) => {
+    items: (isCrowd(families) ? [] : families).flatMap(([entry, ...members]) => {
       const place = context.site.places.of(entry);
       if (!place) return [];
       const summary = count > MAX_SUMMARIES || isUnexported(entry) ? '' : summaryOf(proseOf(entry));

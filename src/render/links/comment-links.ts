@@ -52,7 +52,9 @@ export class CommentLinks {
     const byCompiler = meant?.name ? at(this.hrefOf(meant, library)) : undefined;
     if (meant && (isSure || (byCompiler && !meant.from))) return byCompiler ?? {};
     // `Maybe#fantasy-land/map` and `fp/map` may be names as they stand.
-    const nearby = source ? own?.named(written) : own?.find(name, isGlobal ? '' : from, page.module);
+    const nearby = source
+      ? own?.named(written)
+      : own?.find(name, isGlobal ? '' : from, page.module);
     return (
       at(nearby) ??
       (source ? this.inSource(library, source, name) : this.inOthers(library, link)) ??

@@ -41,11 +41,14 @@ test.each([
 
 test.each([
   ['{@link head}', '<code>head</code>'],
-  ['{@link Array.from}', '<code>Array.from</code>'],
   ['{@link Pool.from}', '<code>Pool.from</code>'],
   ['{@link Gone | the <old> `way`}', 'the &lt;old&gt; <code>way</code>'],
   ['[a label]{@link Gone}', 'a label'],
   ['{@linkplain Gone}', 'Gone'],
 ])('%s leads nowhere, and reads as %s', (markdown, html) => {
   expect(render(markdown)).toBe(html);
+});
+
+test('a global is not taken for an entry that ends like it', () => {
+  expect(render('{@link Array.from}')).toMatch(/href="https:[^"]*\/Array\/from"/);
 });

@@ -1,6 +1,7 @@
 // The part of the site that a name means: an entry with its members, or a module's list of names.
 
 import { distance } from 'fastest-levenshtein';
+import { parseLinkTarget } from '../../library/link-target.ts';
 import type { Library } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
 import type { RoutedLibrary } from '../../library/routes.ts';
@@ -9,7 +10,7 @@ import { declaredView } from '../api/declared-view.ts';
 import { glanceOf } from '../api/glance.ts';
 import type { Place } from '../api/places.ts';
 import { blockViews } from '../block-views.ts';
-import { nameIn, References } from '../links/references.ts';
+import { References } from '../links/references.ts';
 import { PageContext, type SiteKnowledge } from '../page-context.ts';
 import type { BodyView } from '../views.ts';
 
@@ -48,7 +49,7 @@ function overviews(name: string, { library, pages }: RoutedLibrary, site: SiteKn
 /** As `{@link name}` would find it: by another path, through an heir, or with `.` for `#`. */
 function referred(name: string, { library, pages }: RoutedLibrary, places: Place[]): Place[] {
   const key = (path: string, anchor = '') => `${path} ${anchor}`;
-  const found = new References(pages, key).find(nameIn(name));
+  const found = new References(pages, key).find(parseLinkTarget(name).name);
   return places.filter(
     ({ page, anchor }) => page.library === library && key(page.path, anchor) === found,
   );

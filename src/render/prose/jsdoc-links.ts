@@ -8,7 +8,8 @@ import { escapeHtml } from '../html.ts';
 export const isWebAddress = (target: string): boolean => /:\/\/|^mailto:/.test(target);
 
 /** `./guide.md`, as opposed to TSDoc's `./kiln#fire`. */
-export const isFileAddress = (target: string): boolean => /^\.\.?\/[^#!]*\.(?![cm]?[jt]sx?[#!])\w+(#|$)/.test(target);
+export const isFileAddress = (target: string): boolean =>
+  /^\.\.?\/[^#!]*\.(?![cm]?[jt]sx?[#!])\w+(#|$)/.test(target);
 
 export const jsdocLinks = (
   link: (target: string, html: string) => string,

@@ -39,7 +39,9 @@ export class ProseRenderer {
     this.definitions = linkDefinitionsOf(page.page);
     this.footnotes = new Footnotes(page.page);
     const reference = (target: string) =>
-      isWebAddress(target) || isFileAddress(target) ? this.resolve(target) : links.reference(page, target, this.entryName);
+      isWebAddress(target) || isFileAddress(target)
+        ? this.resolve(target)
+        : links.reference(page, target, this.entryName);
     this.marked = new Marked(...alerts(this.keep), {
       extensions: [
         jsdocLinks((target, html) => this.anchor(reference(target), html)),

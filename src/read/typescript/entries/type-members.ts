@@ -104,6 +104,8 @@ function bodyOf(reader: Reader, symbol: Symbol): Symbol {
   const isUnnamed =
     references.isOwn(node) && !references.exportedName(target) && !references.entryOf(target);
   // One in a namespace has a name of its own, unless that is the same.
-  const isLoose = node.parent === node.getSourceFile() || target.name === symbol.name;
+  const space = target.getParent();
+  const isNamesake = target.name === symbol.name && !(space && references.exportedName(space));
+  const isLoose = node.parent === node.getSourceFile() || isNamesake;
   return isUnnamed && isLoose ? target : symbol;
 }

@@ -24,7 +24,10 @@ function packageIn(specifier: ts.Node | undefined): string | undefined {
 function specifierOf(node: ts.Node): ts.Node | undefined {
   if (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference))
     return node.moduleReference.expression;
-  const statement = ts.findAncestor(node, (outer) => 'moduleSpecifier' in outer && ts.isStatement(outer));
+  const statement = ts.findAncestor(
+    node,
+    (outer) => 'moduleSpecifier' in outer && ts.isStatement(outer),
+  );
   return (statement as ts.ImportDeclaration | undefined)?.moduleSpecifier;
 }
 
@@ -113,7 +116,9 @@ export class AbsentPackages {
 
   /** What installing would add, in one line. An installed package with no types would add nothing. */
   notes(root: string): string[] {
-    const absent = [...this.lacking].filter(([name]) => !isBuiltin(name) && !installedAt(name, root));
+    const absent = [...this.lacking].filter(
+      ([name]) => !isBuiltin(name) && !installedAt(name, root),
+    );
     if (absent.length === 0) return [];
     const packages = listed(absent.map(([name]) => name));
     const names = listed([...new Set(absent.flatMap(([, all]) => [...all]))]);
@@ -124,7 +129,8 @@ export class AbsentPackages {
 
   private note(target: Target | undefined): Target | undefined {
     const name = target?.from?.packageName;
-    if (name) this.lacking.set(name, (this.lacking.get(name) ?? new Set<string>()).add(target.name));
+    if (name)
+      this.lacking.set(name, (this.lacking.get(name) ?? new Set<string>()).add(target.name));
     return target;
   }
 }

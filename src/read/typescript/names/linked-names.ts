@@ -2,7 +2,13 @@
 // members of unions and bases, and to other packages.
 
 import * as ts from 'typescript/ast';
-import { type Program, type Symbol, SymbolFlags, type Type as Checked } from 'typescript/sync';
+import {
+  type Program,
+  type Symbol,
+  SymbolFlags,
+  type Type as Checked,
+  TypeFlags,
+} from 'typescript/sync';
 import type { Comment } from '../../../library/comment.ts';
 import { parseLinkTarget, stepsOf } from '../../../library/link-target.ts';
 import { jsdocLinksIn } from '../../../library/markdown-blocks.ts';
@@ -15,7 +21,8 @@ import { scopeOf } from '../types/names.ts';
 import type { Walk } from '../walk.ts';
 import { originOf } from './module-exports.ts';
 
-const ANY_MEANING = SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace | SymbolFlags.Alias;
+const ANY_MEANING =
+  SymbolFlags.Type | SymbolFlags.Value | SymbolFlags.Namespace | SymbolFlags.Alias;
 const NO_PAGE: Target = { name: '' };
 
 /** Each piece of its Markdown, with the file that it is from if it knows. */
@@ -53,7 +60,10 @@ class LinkedNames {
     let symbol = found && originOf(found, checker);
     const path = symbol?.declarations[0]?.path;
     if (!symbol || !path)
-      return types.names.absent.targetOf(found, steps.map((step) => step.slice(1)));
+      return types.names.absent.targetOf(
+        found,
+        steps.map((step) => step.slice(1)),
+      );
     // The browser has a global `name`, `status` and `event`, which no comment means.
     const isStray = symbol.flags & SymbolFlags.Variable && /^\p{Ll}/u.test(name) && !steps[0];
     if (isStray && isPlatformFile(path) && !isGlobal) return undefined;
@@ -64,9 +74,13 @@ class LinkedNames {
       if (key === 'constructor' && symbol.flags & (SymbolFlags.Class | SymbolFlags.Variable))
         return target?.from || !target?.name ? target : { name: `${target.name}#constructor` };
       const next = this.memberOf(symbol, key, step.startsWith('#'));
+      if (!next && this.isUnknown(symbol)) break;
       if (!next) return undefined;
       const { member, isOfInstances } = next;
-      const outer = symbol.flags & SymbolFlags.ValueModule && !(symbol.flags & SymbolFlags.Class) && symbol.name.startsWith('"');
+      const outer =
+        symbol.flags & SymbolFlags.ValueModule &&
+        !(symbol.flags & SymbolFlags.Class) &&
+        symbol.name.startsWith('"');
       const owner = (isOfInstances && member.getParent()?.name) || symbol.name;
       const foreign = references.targetOf(member)?.from;
       const label = outer ? key : `${owner}${isOfInstances ? '#' : '.'}${key}`;
@@ -82,9 +96,18 @@ class LinkedNames {
     return name ? { name } : undefined;
   }
 
+  /** As a type is that is made from an absent package's: it may have any member. */
+  private isUnknown(symbol: Symbol): boolean {
+    const { checker, types } = this.walk;
+    const isType = symbol.flags & SymbolFlags.Type;
+    const { flags } = isType ? types.declaredType(symbol) : checker.getTypeOfSymbol(symbol);
+    return Boolean(flags & TypeFlags.Any);
+  }
+
   private memberOf(owner: Symbol, key: string, prefersInstances: boolean) {
     const { checker, types } = this.walk;
-    const isIt = (symbol: Symbol) => [key, key.slice(1, -1)].includes(symbol.name) || memberName(symbol) === key;
+    const isIt = (symbol: Symbol) =>
+      [key, key.slice(1, -1)].includes(symbol.name) || memberName(symbol) === key;
     const within = (type: Checked | undefined): Symbol | undefined =>
       type?.isUnionType()
         ? type.getTypes().map(within).find(Boolean)
@@ -92,7 +115,9 @@ class LinkedNames {
     const ofInstances = () =>
       owner.flags & SymbolFlags.Type ? within(types.declaredType(owner)) : undefined;
     const ofValue = () =>
-      (owner.flags & SymbolFlags.Namespace ? checker.getExportsOfModule(owner).find(isIt) : undefined) ??
+      (owner.flags & SymbolFlags.Namespace
+        ? checker.getExportsOfModule(owner).find(isIt)
+        : undefined) ??
       (owner.flags & SymbolFlags.Value ? within(checker.getTypeOfSymbol(owner)) : undefined);
     for (const ask of prefersInstances ? [ofInstances, ofValue] : [ofValue, ofInstances]) {
       const member = ask();
@@ -118,7 +143,9 @@ export function resolveLinks(
       // sigdoc's own sentences have no columns, and name entries.
       const isOurs = 'columns' in place && !(place.columns as number[]).length;
       if (!file || isOurs || !text.includes('{@link')) continue;
-      const node = declarationsOf(symbols.get(block)).find((one) => one.getSourceFile().fileName === file);
+      const node = declarationsOf(symbols.get(block)).find(
+        (one) => one.getSourceFile().fileName === file,
+      );
       const inner = node && ts.isModuleDeclaration(node) ? node.body : undefined;
       const scope = node ? scopeOf(inner ?? node) : program.getSourceFile(file);
       for (const { target: written } of scope ? jsdocLinksIn(text) : []) {

@@ -17,7 +17,7 @@ interface Module {
 export function renameUnexported(modules: Module[]): void {
   const taken = new Set(modules.flatMap(({ entries }) => entries.map(({ name }) => name)));
   for (const { name: module, symbol, unexported } of modules.filter(({ name }) => name)) {
-    const files = declarationsOf(symbol).map((node) => node.getSourceFile().fileName);
+    const files: string[] = declarationsOf(symbol).map((node) => node.getSourceFile().fileName);
     for (const family of unexported) {
       const [head] = family;
       if (!head?.name.startsWith(`${module}.`) || files.includes(head.location.file)) continue;
