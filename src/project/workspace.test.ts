@@ -46,7 +46,7 @@ describe('siblings that export each other’s things', () => {
 
   test('link a type to the package that declares it', () => {
     const view = project.libraries[1];
-    const { target } = entriesOf(view)[0].declarations[0].type.parameters[0].type;
+    const { target } = entriesOf(view)[0].declarations[0].type.params[0].type;
     expect(new Places(routed).find(target, view).page.path).toBe('loom-core/');
   });
 

@@ -9,8 +9,7 @@ import { type NamedModule, publicNames } from './public-names.ts';
 
 /** What the package keeps to itself loses its import line. */
 export function correctImports(
-  entries: Entry[],
-  modules: NamedModule[],
+  modules: (NamedModule & { entries: Entry[] })[],
   api: PackageApi,
   program: Program,
 ): void {
@@ -22,7 +21,7 @@ export function correctImports(
   const exportsIn = (all: NamedModule[]) => all.flatMap(({ exports }) => exports);
   const published = exportsIn(publicNames({ ...api, ...offered }, program));
   const written = exportsIn(modules);
-  for (const entry of entries) {
+  for (const entry of modules.flatMap(({ entries }) => entries)) {
     const { imported } = entry;
     if (!imported || !unlisted.has(imported.from)) continue;
     // A static member is reached through its owner.
