@@ -158,6 +158,58 @@ describe('in the author’s repository', () => {
       ['src/_exports/index.ts'],
       '=src/_exports/index.ts',
     ],
+    [
+      'a demo at the top and in src, and the library in lib',
+      { main: 'dist/demo.js' },
+      [
+        'lib/all.ts',
+        'src/index.ts',
+        {
+          'index.tsx': 'render(<App />);',
+          'vite.config.ts': "export default { build: { lib: { entry: 'lib/all.ts' } } }",
+        },
+      ],
+      '=lib/all.ts',
+    ],
+    [
+      'a file that exports nothing gives way',
+      { main: 'dist/index.js' },
+      ['src/lib/index.ts', { 'src/index.tsx': '// No export.\nrender(<App />);' }],
+      '=src/lib/index.ts',
+    ],
+    [
+      'a benchmark is no entry',
+      { main: 'dist/index.js' },
+      [
+        'bench/index.js',
+        'src/main.js',
+        { 'rollup.config.js': "export default { input: 'bench/index.js' }" },
+      ],
+      '=src/main.js',
+    ],
+    [
+      'jsr.json names the sources of package.json’s exports',
+      { exports: { './text': './esm/t.js' } },
+      ['in/words.ts', { 'jsr.json': { name: '@a/demo', exports: { './text': './in/words.ts' } } }],
+      'text=in/words.ts',
+    ],
+    [
+      'JSDoc’s sources, which no module gathers',
+      { main: 'dist/all.js' },
+      [
+        'js/a.js',
+        'js/b.js',
+        'js/c.js',
+        { 'jsdoc.json': { source: { include: ['js'], exclude: ['js/c.js'] } } },
+      ],
+      'js/a=js/a.js js/b=js/b.js',
+    ],
+    [
+      'JSDoc’s sources, with an index',
+      { main: 'dist/all.js' },
+      ['js/a.js', 'js/index.js', { '.jsdoc.json': { source: { include: './js' } } }],
+      '=js/index.js',
+    ],
     ['a manifest that names nothing', {}, ['src/strings.ts'], '=src/strings.ts'],
     ['a command alone', { bin: 'dist/index.js' }, ['src/index.ts'], ''],
   ])('%s', async (_, manifest, files, expected) => {
