@@ -21,8 +21,9 @@ LAYERS.cli = Object.keys(LAYERS);
 const SEARCH_LAYERS = {
   match: [],
   query: ['match'],
-  index: ['match'],
-  rank: ['index', 'query', 'match'],
+  prefilter: ['match'],
+  index: ['prefilter', 'match'],
+  rank: ['index', 'prefilter', 'query', 'match'],
   explain: ['rank', 'index', 'query', 'match'],
   words: ['rank', 'index', 'query', 'match'],
   pipelines: ['rank', 'index', 'query', 'match'],

@@ -11,7 +11,7 @@ export type { Mark } from './explain/explain.ts';
 export type { IndexData } from './index/index-data.ts';
 export { type Index, loadIndex } from './index/load-index.ts';
 export type { MatchKind } from './match/rules.ts';
-export type { Answer, Reading, Result } from './answer.ts';
+export type { Answer, Declared, Reading, Result } from './answer.ts';
 export { search, type SearchOptions } from './search.ts';
 
 /** A tree without the kinds that no signature has, at any depth: users switch on `kind`. */

@@ -1,5 +1,8 @@
 // A query of values, answered by their types. Calling the functions is the job of src/examples.
 
+import { asTypeScript } from '../signature/as-typescript.ts';
+import { tryParseSignature } from '../signature/parse.ts';
+import { SignatureError } from '../signature/token-stream.ts';
 import type { Inquiry } from './answer.ts';
 import { byNameOrType } from './by-name-or-type.ts';
 import { typeOfCases } from './query/value-types.ts';
@@ -16,7 +19,10 @@ export function byValueTypes(index: Index, text: string): Inquiry {
     const error = `Not read as an example: ${cases.message}, at ${place}.`;
     return byNameOrType(index, { ...readQuery('', index.knowledge), refusal: error });
   }
-  const typed = byNameOrType(index, readQuery(typeOfCases(cases), index.knowledge));
+  const type = typeOfCases(cases);
+  const tree = index.isTypeScript && tryParseSignature(type);
+  const asked = tree && !(tree instanceof SignatureError) ? asTypeScript(tree.type) : type;
+  const typed = byNameOrType(index, readQuery(asked, index.knowledge));
   const reading = { ...typed.commentary.reading, kind: 'example' } as const;
   return { ...typed, commentary: { reading, notes: [BY_TYPES] }, needsAdvice: undefined };
 }

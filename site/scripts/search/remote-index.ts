@@ -1,6 +1,6 @@
 import type { ShardView } from '../../../lib/render/views.js';
 import type { IndexData } from '../../../lib/search/index/index-data.js';
-import { type Index, loadIndex } from '../../../lib/search/index/load-index.js';
+import { decodeIndex, type Index } from '../../../lib/search/index/decode-index.js';
 import type { PackedIndex } from '../../../lib/search/index/packed-index.js';
 import { loadData } from '../load-data.ts';
 import type { Question } from './messages.ts';
@@ -29,8 +29,18 @@ export class RemoteIndex {
 
   /** The index of the first `count` shards. */
   async load(count: number): Promise<Index> {
-    const data = await Promise.all(this.shards.slice(0, count).map((shard) => this.data(shard)));
-    return (this.#indexes[count] ??= loadIndex(...data));
+    const shards = this.shards.slice(0, count);
+    // One search of a small index is quick without the prefilter, and later ones do not wait for it.
+    const isLarge = shards.some(({ cards }) => cards);
+    const loading =
+      isLarge || this.#indexes[count]
+        ? import('../../../lib/search/prefilter/prefilter.js').catch(() => undefined)
+        : undefined;
+    const data = await Promise.all(shards.map((shard) => this.data(shard)));
+    const index = (this.#indexes[count] ??= decodeIndex(data));
+    const adding = loading?.then((loaded) => (index.prefilter = loaded?.shapesByFloor));
+    if (isLarge) await adding;
+    return index;
   }
 
   data({ href, cards }: ShardView): Promise<IndexData> {

@@ -39,11 +39,20 @@ export function documentAt(file: string, text: string, path: string, beside?: Li
   return { library, page, path, anchors: anchorsOf(page, 'markdown') };
 }
 
-export function guidePages(): Map<string, RoutedPage> {
+const BY_NOTATION = /<!-- typescript -->([^]*?)<!-- otherwise -->([^]*?)<!-- end -->/g;
+
+/** It opens in the notation of the site's main libraries. */
+export function guidePages(libraries: Library[]): Map<string, RoutedPage> {
+  const isTypeScript = libraries.every(
+    ({ secondary, format }) => secondary || format === 'typescript',
+  );
   return new Map(
     GUIDE.map(({ name, path }) => {
       const file = inPackage(`content/guide/${name}`);
-      return [file, documentAt(file, readText(file).replace('<!-- costs -->', costTable), path)];
+      const text = readText(file)
+        .replace('<!-- costs -->', costTable)
+        .replace(BY_NOTATION, isTypeScript ? '$1' : '$2');
+      return [file, documentAt(file, text, path)];
     }),
   );
 }

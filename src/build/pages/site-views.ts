@@ -73,7 +73,7 @@ export function siteViews(parts: SiteParts): {
   links: Links;
 } {
   const { project, libraries, documents, shards, linked, versions } = parts;
-  const guide = guidePages();
+  const guide = guidePages(project.libraries);
   const prosePages = new Map([...documents, ...guide]);
   const links = new Links(libraries, project.base, prosePages, linked);
 

@@ -79,9 +79,13 @@ function byTypeScript(entry: Entry, familiar: Set<string>): string[] {
     if (call?.kind !== 'function') return [];
     const params = call.params.map(asParameter).filter(({ optional }) => !optional);
     const type: Type = { kind: 'function', params, result: call.result };
-    const saysSomething = [...params, call.result].flatMap(nodesOf).some(({ kind }) => /named|list|keyword/.test(kind));
+    const saysSomething = [...params, call.result]
+      .flatMap(nodesOf)
+      .some(({ kind }) => /named|list|keyword/.test(kind));
     const isCorner = params.some((param) => isKeyword(param.type, 'null', 'undefined'));
-    return params.length > 0 && saysSomething && !isCorner && isPlain(type, familiar) ? typeText(type) : [];
+    return params.length > 0 && saysSomething && !isCorner && isPlain(type, familiar)
+      ? typeText(type)
+      : [];
   });
 }
 
@@ -100,7 +104,9 @@ function byWords(entry: Entry): string[] {
   const isPhrase =
     words.length > 1 && words.length <= MAX_WORDS && !isSmallWord(words.at(-1) ?? '');
   const isTask = !/^(Returns?|See|Used|An?|The|This|Alias|Like)$/.test(words[0] ?? '');
-  const namesIt = splitWords(baseName(entry.name)).some((word) => clause.toLowerCase().includes(word.slice(0, 5)));
+  const namesIt = splitWords(baseName(entry.name)).some((word) =>
+    clause.toLowerCase().includes(word.slice(0, 5)),
+  );
   return isPhrase && isTask && namesIt && /^[A-Za-z][a-z]*( [A-Za-z]+)+$/.test(clause.trim())
     ? [words.join(' ').toLowerCase()]
     : [];
@@ -129,7 +135,10 @@ export function suggestedQueries(libraries: Library[], index: Index): string[] {
     const types =
       library.format === 'typescript' ? byTypeScript(entry, familiar) : byHindleyMilner(entry);
     const short = types.filter((text) => text.length <= MAX_TYPE_LENGTH).slice(0, 2);
-    const telling = [...short, ...(index.entries.length > MAX_ENTRIES_FOR_WORDS ? [] : byWords(entry))].find(leadsToIt);
+    const telling = [
+      ...short,
+      ...(index.entries.length > MAX_ENTRIES_FOR_WORDS ? [] : byWords(entry)),
+    ].find(leadsToIt);
     // A name teaches least about the search, so it leaves a place for something else.
     const name = baseName(entry.name);
     if (telling) found.add(telling);

@@ -55,4 +55,6 @@ export interface IndexData {
   words?: string[];
   /** One for each entry: the words of its parameters' names. A very large index does without. */
   parameters?: string[];
+  /** All its libraries are written in TypeScript. */
+  isTypeScript?: boolean;
 }

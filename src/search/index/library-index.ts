@@ -86,5 +86,8 @@ export function indexLibraries(
     ...data,
     facts: { ...data.facts, supertypes, instanceValues },
     ...(parameters.some(Boolean) && { parameters }),
+    ...(libraries.every(({ library }) => library.format === 'typescript') && {
+      isTypeScript: true,
+    }),
   };
 }

@@ -21,7 +21,8 @@ export function rolesAmong(entries: Entry[]): (entry: Entry) => Role {
   );
   const isOptional = ({ modifiers }: Entry) => modifiers?.includes('optional');
   const optional = new Set(entries.filter(isOptional).map(({ name }) => baseName(name)));
-  const isError = ({ name, kind }: Entry) => /(Error|Exception)$/.test(name) && (kind === 'class' || /^is[A-Z]/.test(baseName(name)));
+  const isError = ({ name, kind }: Entry) =>
+    /(Error|Exception)$/.test(name) && (kind === 'class' || /^is[A-Z]/.test(baseName(name)));
 
   return (entry) => {
     const { kind, name, declarations = [], modifiers } = entry;

@@ -13,8 +13,8 @@ import { SignatureError } from '../../signature/token-stream.ts';
 import { indexLibraries } from '../index/library-index.ts';
 import { Matcher } from '../match/matcher.ts';
 import { matchEntry } from './match-entry.ts';
-import { ENOUGH_GOOD, entryScore } from './order.ts';
-import { shapesByFloor } from './prefilter.ts';
+import { ENOUGH_GOOD, entryScore, hintScore } from './order.ts';
+import { shapesByFloor } from '../prefilter/prefilter.ts';
 import { readQuery } from '../query/query.ts';
 import { rank } from './rank.ts';
 import { toResult } from '../by-name-or-type.ts';
@@ -66,6 +66,12 @@ test('permuting the arguments keeps the function among the results', () => {
   fc.assert(fc.property(cases, ({ signature, query }) => ranked(query).some(isEntryOf(signature))));
 });
 
+test('an index without its prefilter gives the same answers', () => {
+  const plain = { ...index, prefilter: undefined };
+  for (const { query } of judged('queries').filter((_, i) => i % 3 === 0))
+    expect(search(plain, query, { limit: 20 })).toEqual(search(index, query, { limit: 20 }));
+});
+
 test('any prefix of any signature, and any text, gets an answer', () => {
   const prefixes = fc
     .tuple(fc.constantFrom(...real), fc.nat())
@@ -104,7 +110,8 @@ test.each([
       const scanned = index.entries
         .flatMap((entry) => {
           const match = matchEntry(index, query.type, entry);
-          return match ? { ...match, id: entry.id, score: match.score + entryScore(entry) } : [];
+          const ties = entryScore(entry) + hintScore(query.type.hints, entry);
+          return match ? { ...match, id: entry.id, score: match.score + ties } : [];
         })
         .sort((a, b) => a.score - b.score || a.id - b.id);
       const good = scanned.filter(({ loose }) => !loose);

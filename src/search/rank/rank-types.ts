@@ -3,11 +3,10 @@
 
 import type { Index, IndexedEntry, IndexedType } from '../index/load-index.ts';
 import { COST } from '../match/costs.ts';
-import { Matcher } from '../match/matcher.ts';
+import { Matcher, type Pattern } from '../match/matcher.ts';
 import { FILLED, LOOSE, STARRED, STRETCHES } from '../match/rules.ts';
 import type { TypeQuery } from '../query/type-query.ts';
 import { ceilingFor, entryScore, hintScore, Shortlist, typeScore } from './order.ts';
-import { shapesByFloor } from './prefilter.ts';
 
 export type Accepts = (entry: IndexedEntry) => boolean;
 
@@ -15,6 +14,9 @@ export const within =
   (library?: string): Accepts =>
   (entry) =>
     !library || entry.group.library === library;
+
+const shapesByFloor = (pattern: Pattern, index: Index): Iterable<[number, number[]]> =>
+  index.prefilter?.(pattern, index) ?? [[0, [...index.shapes.all.keys()]]];
 
 const bestEntryScore = ({ entries }: IndexedType) =>
   entries.reduce((best, entry) => Math.min(best, entryScore(entry)), Infinity);

@@ -15,7 +15,8 @@ const AS_THEY_ARE = new Set(['optional', 'generic', 'iterable']);
 export function termOf(word: string): string {
   if (stems.size > MAX_STEMS) stems.clear();
   let term = stems.get(word);
-  if (term === undefined) stems.set(word, (term = isSmallWord(word) || AS_THEY_ARE.has(word) ? word : stemmer(word)));
+  if (term === undefined)
+    stems.set(word, (term = isSmallWord(word) || AS_THEY_ARE.has(word) ? word : stemmer(word)));
   return term;
 }
 

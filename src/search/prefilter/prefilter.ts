@@ -3,7 +3,6 @@
 // would; the property test against a plain scan holds it to that.
 
 import { argOf, is, isVariable, SORT, type Term } from '../../signature/term.ts';
-import type { Index } from '../index/load-index.ts';
 import {
   ARITY,
   FLAGS,
@@ -16,9 +15,11 @@ import {
   PARAMS,
   REQUIRED,
   type Run,
-} from '../index/shapes.ts';
-import { isOptional } from '../match/candidate.ts';
+  type Shapes,
+} from './shapes.ts';
+import { type Candidate, isOptional } from '../match/candidate.ts';
 import { COST } from '../match/costs.ts';
+import type { Knowledge } from '../match/knowledge.ts';
 import type { Pattern } from '../match/matcher.ts';
 import {
   FAR,
@@ -55,6 +56,12 @@ function countOf(bits: number): number {
 const floorOf = (verdict: number, cost = 0, rules = 0) =>
   verdict === IMPOSSIBLE ? NEVER : total(leastCost(verdict) + cost, verdict | rules);
 
+/** What it needs of an index. */
+interface Glanced {
+  shapes: Shapes<Candidate>;
+  knowledge: Knowledge;
+}
+
 /** One part of the query, with its verdict on each part and head of the index that it has met. */
 class Argument {
   /** The parameters of the latest shape that it may fit, a bit each. */
@@ -62,12 +69,12 @@ class Argument {
   /** A named type rules out the most, and a variable nothing. */
   readonly laxity: number;
   readonly #want: Term;
-  readonly #index: Index;
+  readonly #index: Glanced;
   // Verdicts are stored plus one, so that zero means "not looked at yet".
   readonly #ofParts: Uint16Array;
   readonly #ofHeads: Uint16Array;
 
-  constructor(want: Term, index: Index) {
+  constructor(want: Term, index: Glanced) {
     this.#want = want;
     this.#index = index;
     this.#ofParts = new Uint16Array(index.shapes.parts.length);
@@ -153,7 +160,7 @@ function floorOfFunction(asked: Asked, outlines: Int32Array, at: number, result:
 type Waiting = [runs: readonly Run[], verdict: number][];
 
 /** The results that may fit, under the least that they cost. */
-function resultsByCost(want: Term, { shapes, knowledge }: Index): Waiting[] {
+function resultsByCost(want: Term, { shapes, knowledge }: Glanced): Waiting[] {
   const waiting: Waiting[] = [];
   for (const { head, runs } of shapes.byResultHead) {
     let verdict = glanceAtHead(want, head, knowledge);
@@ -170,7 +177,7 @@ function resultsByCost(want: Term, { shapes, knowledge }: Index): Waiting[] {
  * The ids of the shapes that may match, in order of their floors. A floor is never below what the
  * result costs, so a shape's parameters are not looked at until the floors have risen to that.
  */
-export function* shapesByFloor(pattern: Pattern, index: Index): Generator<[number, number[]]> {
+export function* shapesByFloor(pattern: Pattern, index: Glanced): Generator<[number, number[]]> {
   const { outlines } = index.shapes;
   const { mode, result: want } = pattern;
   const args = pattern.params.map((param) => new Argument(param, index));
