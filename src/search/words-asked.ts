@@ -35,8 +35,14 @@ export function wordsAsked(
   const quoted = QUOTED.exec(text)?.[1];
   if (quoted || !query.isWords) return quoted;
   const words = text.trim();
+  // `string to number` is so plainly a type that a near match will do.
+  const ends = words.split(' to ');
+  const isArrow =
+    ends.length === 2 && ends.every((end) => typeInLowerCase(end) ?? index.knowledge.isType(end));
   if (/\s/.test(words))
-    return query.type && mayBeType(index, words) && hasGoodMatch(index, query.type, library)
+    return query.type &&
+      mayBeType(index, words) &&
+      hasGoodMatch(index, query.type, library, isArrow ? 0 : undefined)
       ? undefined
       : words;
   const isName = /\p{Ll}\p{Lu}/u.test(words) || rank(index, query, 1, library).length > 0;

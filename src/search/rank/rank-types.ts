@@ -74,8 +74,16 @@ export function rankByType(
   return list.entries();
 }
 
-/** Whether one function does the whole job: no extra argument, no stretch. It needs no cards. */
-export function hasGoodMatch(index: Index, query: TypeQuery, library?: string): boolean {
+/**
+ * Whether one function does the whole job, with none of the `unwanted` rules: by default no extra
+ * argument and no stretch. It needs no cards.
+ */
+export function hasGoodMatch(
+  index: Index,
+  query: TypeQuery,
+  library?: string,
+  unwanted = STRETCHES,
+): boolean {
   for (const { pattern } of query.readings) {
     const matcher = new Matcher(pattern, index.knowledge);
     for (const [floor, shapes] of shapesByFloor(pattern, index)) {
@@ -84,7 +92,7 @@ export function hasGoodMatch(index: Index, query: TypeQuery, library?: string): 
         const match = type.entries.some(within(library)) && matcher.matchUnder(type, LOOSE);
         // `*` and `a...` accept much that the function has no use for.
         const isLax = match && (match.rules & STARRED || (type.variadic && match.rules & FILLED));
-        if (match && !isLax && !(match.rules & STRETCHES)) return true;
+        if (match && !isLax && !(match.rules & unwanted)) return true;
       }
     }
   }
