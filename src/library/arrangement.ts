@@ -49,9 +49,10 @@ const TYPEDOC_TITLES = new Map([
   ['enumerations', 'enums'],
   ['type aliases', 'types'],
 ]);
+const COMPONENTS = 'Components';
 const OTHER = 'Other';
 const UNEXPORTED = 'Not exported';
-const LAST_TITLES = [...KIND_TITLES.values(), OTHER, UNEXPORTED];
+const LAST_TITLES = [COMPONENTS, ...KIND_TITLES.values(), OTHER, UNEXPORTED];
 /** Beside categories, more entries than this without one are grouped by kind. */
 const MAX_OTHERS = 40;
 
@@ -70,7 +71,7 @@ export const byName: (a: string, b: string) => number = new Intl.Collator('en', 
 
 /** A type that is documented only because a public declaration mentions it. */
 export const isUnexported = (entry: Entry): boolean =>
-  definesType(entry) && !entry.imported && entry.owner === undefined;
+  definesType(entry) && !entry.imported && !entry.isGlobal && entry.owner === undefined;
 
 /** Within a category, what is called comes before the types that describe it. */
 const isOnlyType = ({ kind }: Entry) => Number(kind === 'interface' || kind === 'type');
@@ -115,10 +116,10 @@ export function arrange(
   const byKind = others === families.length || (!module && others > MAX_OTHERS);
   const titled = new Map<string, Family[]>();
   for (const family of families) {
-    const [{ category, kind }] = family;
+    const [{ category, kind, props }] = family;
     const title = isUnexported(family[0])
       ? UNEXPORTED
-      : category || (byKind && KIND_TITLES.get(kind)) || OTHER;
+      : category || (byKind && (props ? COMPONENTS : KIND_TITLES.get(kind))) || OTHER;
     if (!titled.get(title)?.push(family)) titled.set(title, [family]);
   }
   const rank = (title: string) =>
@@ -156,6 +157,7 @@ function weightOf(block: Block): number {
     MARKUP_WEIGHT +
     comments +
     sum(block.declarations, (declaration) => declarationText(declaration).length) +
+    sum(block.props, ({ comment }) => MARKUP_WEIGHT + sum(comment?.prose, ({ text }) => text.length)) +
     sum(block.inherited, ({ label }) => LINK_WEIGHT + label.length)
   );
 }

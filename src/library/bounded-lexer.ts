@@ -1,21 +1,45 @@
 // marked recurses once for each level of nesting, with no limit but the stack's.
 
-import { Lexer, type Links, type MarkedOptions, type Token, type TokensList } from 'marked';
+import { getDefaults, Lexer, Tokenizer } from 'marked';
+import type { Links, MarkedOptions, Token, Tokens, TokensList } from 'marked';
+import { isMeantAsMarkup } from './html-in-prose.ts';
 
 export const MAX_NESTING = 64;
+
+/** What is not meant as a tag is left to be text. */
+class ProseTokenizer extends Tokenizer {
+  /** The inline texts that are being read, the innermost last. */
+  readonly open: string[] = [];
+
+  override tag(text: string): Tokens.Tag | undefined {
+    if (!text.startsWith('<')) return undefined;
+    const whole = this.open.at(-1) ?? text;
+    const at = whole.length - text.length;
+    const before = whole.slice(Math.max(0, at - 40), at);
+    return isMeantAsMarkup(text, before) ? super.tag(text) : undefined;
+  }
+
+  override html(text: string): Tokens.HTML | undefined {
+    const block = super.html(text);
+    return block && isMeantAsMarkup(text, '') ? block : undefined;
+  }
+}
 
 /** It throws a `RangeError` past the limit. */
 export class BoundedLexer extends Lexer {
   private depth = 0;
+  private readonly open: string[];
 
   /** `definitions` are the `[label]: url` lines that stand elsewhere. */
   constructor(options?: MarkedOptions, definitions?: Links) {
-    super(options);
+    const tokenizer = new ProseTokenizer();
+    super({ ...(options ?? getDefaults()), tokenizer });
+    this.open = tokenizer.open;
     // Shared, since a copy for each piece of a page's prose would be quadratic.
     if (definitions) this.tokens.links = definitions;
   }
 
-  private deeper<Tokens>(read: () => Tokens): Tokens {
+  private deeper<Read>(read: () => Read): Read {
     try {
       if (this.depth++ > MAX_NESTING) throw new RangeError('The Markdown is nested too deeply');
       return read();
@@ -29,7 +53,10 @@ export class BoundedLexer extends Lexer {
   }
 
   override inlineTokens(text: string, tokens?: Token[]): Token[] {
-    return this.deeper(() => super.inlineTokens(text, tokens));
+    this.open.push(text);
+    const read = this.deeper(() => super.inlineTokens(text, tokens));
+    this.open.pop();
+    return read;
   }
 }
 

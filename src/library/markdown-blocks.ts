@@ -41,8 +41,12 @@ export function decodeEntities(html: string): string {
   });
 }
 
-/** `Option<A>` in prose names a type, though Markdown takes `<A>` for a tag. */
-export const isTypeArgument = (html: string): boolean => /^<[A-Z](?:[a-z]\w*|\d)?[>,]/.test(html);
+/** Markdown for a piece of code within a line. */
+export function codeSpan(code: string): string {
+  const longest = Math.max(0, ...(code.match(/`+/g) ?? []).map(({ length }) => length));
+  const [ticks, gap] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : ''];
+  return ticks + gap + code + gap + ticks;
+}
 
 // JSDoc lets the label stand in front: `[label]{@link target}`.
 const JSDOC_LINK =
@@ -52,7 +56,7 @@ const JSDOC_LINK_FIRST = new RegExp(`^${JSDOC_LINK.source}`);
 /** The words of some inline Markdown, without its markup. */
 export function plainWords(markdown: string): string {
   const wordsOf = (token: MarkedToken): string => {
-    if (token.type === 'html') return isTypeArgument(token.raw) ? token.raw : '';
+    if (token.type === 'html') return '';
     if (token.type === 'codespan') return token.text;
     if ('tokens' in token && token.type !== 'image')
       return known(token.tokens).map(wordsOf).join('');

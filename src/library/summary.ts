@@ -1,3 +1,4 @@
+import { isMeantAsMarkup } from './html-in-prose.ts';
 import { plainWords } from './markdown-blocks.ts';
 import type { SourceText } from './source-text.ts';
 
@@ -9,7 +10,7 @@ export function summaryOf(prose: SourceText[]): string {
     .slice(0, 4000)
     .split(/\n\s*\n/)
     .map((text) => text.trim())
-    .find((text) => text !== '' && !/^(<|\[?!\[)/.test(text));
+    .find((text) => text !== '' && !/^\[?!\[/.test(text) && !(text[0] === '<' && isMeantAsMarkup(text, '')));
   if (!paragraph || /^(```|~~~|[-*|#>] |\[.*\]:)/.test(paragraph)) return '';
   const words = plainWords(paragraph.slice(0, 1000));
   const sentence = /^.*?(?<!\b(?:e\.g|i\.e|etc|vs|\.))[.!?。](?=\s|$)/u.exec(words)?.[0] ?? words;

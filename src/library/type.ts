@@ -174,6 +174,10 @@ export function parametersOf(call: TypeOf<'function'> | undefined): Parameter[] 
   return call?.thisType ? [{ kind: 'parameter', name: 'this', type: call.thisType }, ...own] : own;
 }
 
+/** An object type with a comment on one of its fields. */
+export const isDescribed = (type: Type | undefined): boolean =>
+  type?.kind === 'record' && type.fields.some(({ name, comment }) => name && comment);
+
 /** Undefined for a type that JavaScript does not state. */
 export const stated = (type: Type | undefined): Type | undefined =>
   type?.kind === 'any' ? undefined : type;

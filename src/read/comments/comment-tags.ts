@@ -28,9 +28,25 @@ const MEANS = {
     typedefn typedef callback property prop name func function method memberof member constant const
     class constructor type access api protected extends augments implements overload this enum
     namespace interface instance global export exports kind lends import satisfies license licence copyright
-    preserve privateremarks label inline expand ts-ignore ts-expect-error ts-nocheck`.split(/\s+/),
+    preserve privateremarks label inline expand ts-ignore ts-expect-error ts-nocheck hideconstructor
+    sortstrategy usedeclaredtype inlinetype preventinline expandtype preventexpand primaryexport
+    mergemodulewith showcategories hidecategories showgroups hidegroups disablegroups reexport
+    categorydescription groupdescription document jsx jsximportsource jsxruntime jsxfrag component
+    inner generator nocollapse suppress struct dict noinline ngdoc constructs`.split(/\s+/),
 };
-const KNOWN = new Set(Object.values(MEANS).flat());
+const ELEMENT = ['element', 'tag', 'tagname', 'customelement'];
+/** Tags that each declare one thing of a list. */
+const LISTS = {
+  Properties: ['property', 'prop'],
+  Attributes: ['attribute', 'attr'],
+  Slots: ['slot'],
+  Events: ['event', 'fires', 'emits'],
+  'CSS properties': ['cssproperty', 'cssprop'],
+  'CSS parts': ['csspart', 'part'],
+  'CSS states': ['cssstate'],
+};
+const KNOWN = new Set([...Object.values(MEANS), ...Object.values(LISTS), ELEMENT].flat());
+const LABEL = /(`+).*?\1|[ \t]*\{@label\s[^}]*\}/g;
 
 /** A tag's Markdown. Its later lines are often indented to line up with the first. */
 function markdownOf(text: string): string {
@@ -74,7 +90,7 @@ export function documentedValue(body: SourceText, hasName: boolean): DocumentedV
 
 /** An `@example` as Markdown, each line of code still on its own line number. */
 function exampleOf(whole: SourceText): SourceText[] {
-  const isFenced = /^[^\S\n]*(```|~~~)/m.test(whole.text);
+  const isFenced = /^[^\S\n]*(```|~~~|\{@include)/m.test(whole.text);
   const titled =
     /^\s*<caption>([^]*?)<\/caption>/.exec(whole.text) ??
     (isFenced ? /^(?!```|~~~)(.+)(?=\n\s*(```|~~~))/.exec(whole.text) : null);
@@ -125,6 +141,42 @@ export const categoryOf = (comment: DocComment): string | undefined =>
 export const aliasesOf = (comment: DocComment): string[] =>
   tagBodies(comment, 'alias', 'aliases').flatMap(({ text }) => text.match(/[^\s,]+/g) ?? []);
 
+export const parameterNames = (comment: DocComment): string[] =>
+  tagBodies(comment, ...MEANS.param).map((body) => documentedValue(body, true).name);
+
+/** `@slot - The label` has no name, and some write `@fires change {Event}`. */
+function listedValue(body: SourceText): DocumentedValue {
+  if (/^\s*(\{[^}]*\}\s*)?(-\s|$)/.test(body.text)) return documentedValue(body, false);
+  const text = body.text.replace(/^\s*([^\s{]+)[ \t]+(\{[^@}][^}]*\})/, '$2 $1');
+  return documentedValue({ ...body, text }, true);
+}
+
+function listsOf(comment: DocComment): Comment['lists'] {
+  // A typedef's properties are members, and TypeDoc's bare `@event` only marks one.
+  if (tagText(comment, 'typedef', 'callback') !== undefined) return undefined;
+  return Object.entries(LISTS).flatMap(([title, tags]) => {
+    const values = tagBodies(comment, ...tags)
+      .map(listedValue)
+      .map((value) => (title === 'Slots' ? { ...value, name: value.name || '(default)' } : value))
+      .filter(({ name }) => name);
+    return values.length > 0 ? [{ title, values }] : [];
+  });
+}
+
+const withoutLabel = (source: SourceText): SourceText =>
+  source.text.includes('{@label')
+    ? { ...source, text: source.text.replace(LABEL, (all, code) => (code ? all : '')) }
+    : source;
+
+/** `@template K, V` names two. */
+const typeParametersIn = (body: SourceText): DocumentedValue[] => {
+  const text = body.text.replace(/^(\s*(?:\{[^}]*\}\s*)?)(\w+(?:,\s*[A-Z]\w*)+)/, (_, before: string, names: string) =>
+    before + names.replace(/\s/g, ''),
+  );
+  const value = documentedValue({ ...body, text }, true);
+  return value.name.split(',').map((name) => ({ ...value, name }));
+};
+
 /** What a comment says. A field that it is silent on is absent. */
 export function documentation(comment: DocComment): Comment {
   const bodies = (...names: string[]) => tagBodies(comment, ...names);
@@ -141,7 +193,7 @@ export function documentation(comment: DocComment): Comment {
         text: body.text.replace(/^[\w$.#]*(?=\s*$|\n)|^/, '{@inheritDoc $&}'),
       })),
       ...withoutRepeats(
-        written([comment.description, ...bodies(...MEANS.prose, ...MEANS.modifier)]),
+        written([comment.description, ...bodies(...MEANS.prose, ...MEANS.modifier)].map(withoutLabel)),
       ),
       ...bodies(...MEANS.example).flatMap(exampleOf),
     ],
@@ -150,12 +202,14 @@ export function documentation(comment: DocComment): Comment {
     stability: (['alpha', 'beta', 'experimental'] as const).find((tag) => bodies(tag).length > 0),
     see: bodies('see').flatMap(referencesOf),
     params: values(MEANS.param, true),
-    typeParams: values(MEANS.typeParam, true),
+    typeParams: written(bodies(...MEANS.typeParam)).flatMap(typeParametersIn),
     returns: values(MEANS.returns, false)[0],
     throws: values(MEANS.throws, false),
     defaultValue: defaultValue ? defaultOf(defaultValue) : undefined,
+    element: /^<?([a-z][\w.]*-[\w.-]*)/.exec(tagText(comment, ...ELEMENT) ?? '')?.[1],
+    lists: listsOf(comment),
     otherTags: comment.tags
-      .filter(({ name }) => !KNOWN.has(name))
+      .filter(({ name, body }) => !KNOWN.has(name) || (name === 'tag' && !body.text.includes('-')))
       .map(({ written, body }) => ({ name: written, text: markdownOf(body.text) })),
   };
   const said = Object.entries(all).filter(

@@ -2,22 +2,26 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { type Entry, type Library, type Page, type Problem, typesIn } from '../../library/model.ts';
+import { commentsOf, type Entry, type Library, type Page, type Problem, typesIn } from '../../library/model.ts';
 import { reportProgress } from '../../library/progress.ts';
+import type { SourceText } from '../../library/source-text.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import type { Definition } from '../../signature/reading/definitions.ts';
 import { factsOf } from '../../signature/reading/facts.ts';
 import { distinctReadings } from '../../signature/reading/overloads.ts';
 import { Unfolding } from '../../signature/reading/unfolding.ts';
 import { categoryTitle } from '../comments/categories.ts';
-import { documentation } from '../comments/comment-tags.ts';
+import { withIncludes } from '../comments/includes.ts';
 import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
-import { commentOf } from './comments/comments.ts';
+import { addWhatTagsDeclare } from './comments/declared-by-tags.ts';
 import { inheritComments } from './comments/inherited-comments.ts';
+import { introductionOf } from './comments/introduction.ts';
+import { addShippedComments } from './comments/shipped-comments.ts';
 import { EntryReader } from './entries/entries.ts';
+import { readGlobals } from './entries/globals.ts';
 import { oldClassOf } from './entries/prototypes.ts';
 import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
@@ -28,6 +32,7 @@ import { PackageDefinitions } from './types/definitions.ts';
 import { improveReadings, type Unread } from './types/instantiate.ts';
 import { References } from './types/references.ts';
 import { TypeReader } from './types/type-reader.ts';
+import { describeComponent, hasFramework } from './values/components.ts';
 import type { Walk } from './walk.ts';
 
 interface ReadModule extends NamedModule {
@@ -84,9 +89,8 @@ function categoriseTypes({ name, entries }: ReadModule): void {
   }
 }
 
-function pageOf({ name, symbol, entries }: ReadModule): Page {
-  const comment = declarationsOf(symbol).map(commentOf).find(Boolean);
-  const introduction = comment ? documentation(comment).prose.flatMap(readProse) : [];
+function pageOf({ name, entries }: ReadModule, prose: SourceText[]): Page {
+  const introduction = prose.flatMap(readProse);
   return { ...(name && { module: name }), blocks: [...introduction, ...entries] };
 }
 
@@ -114,6 +118,7 @@ export function readTypeScript(api: PackageApi): Reference {
   const types = new TypeReader(checker, references);
   const definitions = new PackageDefinitions(checker, references, types);
   const walk: Walk = { checker, references, types, unfolding: new Unfolding(definitions) };
+  walk.hasFramework = hasFramework(program.getSourceFileNames());
 
   const unread: Unread[] = [];
   const entryOf = new Map<NamedExport, Entry>();
@@ -131,6 +136,9 @@ export function readTypeScript(api: PackageApi): Reference {
       const entry = reader.drafts[first]?.entry;
       if (entry?.name === item.name) entryOf.set(item, entry);
     }
+    if (!module.name) readGlobals(api, program, reader);
+    for (const draft of reader.drafts) describeComponent(draft, walk);
+    addWhatTagsDeclare(reader.drafts);
     return { ...module, reader, mentioned: references.mentioned.splice(0) };
   });
   const modules = read.map(({ mentioned, ...module }): ReadModule => {
@@ -168,12 +176,17 @@ export function readTypeScript(api: PackageApi): Reference {
   );
   const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
   references.settle(drafts.map(({ entry }) => entry));
+  addShippedComments(drafts, api);
+  const unincluded: Problem[] = [];
+  const whole = (prose: SourceText[]) => withIncludes(prose, api.root, unincluded);
+  for (const comment of drafts.flatMap(({ entry }) => commentsOf(entry)))
+    comment.prose = whole(comment.prose);
   inheritComments(drafts, walk);
   modules.forEach(categoriseTypes);
   return {
-    pages: modules.filter(({ entries }) => entries.length > 0).map(pageOf),
+    pages: modules.filter(({ entries }) => entries.length > 0).map((module) => pageOf(module, whole(introductionOf(module.symbol, checker)))),
     facts,
     syntaxErrors: programs.syntaxErrors(program),
-    problems: [...types.problems.values()],
+    problems: [...unincluded, ...types.problems.values()],
   };
 }

@@ -9,4 +9,6 @@ export interface Walk {
   references: References;
   types: TypeReader;
   unfolding: Unfolding;
+  /** React's types, or the like, are in the program. */
+  hasFramework?: boolean;
 }

@@ -2,7 +2,7 @@
 
 import { declarationCode } from '../../library/code/declarations.ts';
 import { brokenLines } from '../../library/code/lines.ts';
-import { isBreak, isGroup, type Piece } from '../../library/code/pieces.ts';
+import { asWritten, isBreak, isGroup, type Piece } from '../../library/code/pieces.ts';
 import type { Declaration } from '../../library/model.ts';
 import type { Target } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';
@@ -32,5 +32,8 @@ const linesHtml = (code: Piece, width: number, hrefOf: HrefOf) =>
 export const typeHtml = (code: Piece, hrefOf: HrefOf): string =>
   linesHtml(code, Infinity, hrefOf).join('\n');
 
+export const withInitial = (code: Piece, { initial }: Declaration): Piece =>
+  initial ? { pieces: [code, ' = ', asWritten(initial)] } : code;
+
 export const declarationLines = (declaration: Declaration, hrefOf: HrefOf): string[] =>
-  linesHtml(declarationCode(declaration), WIDTH, hrefOf);
+  linesHtml(withInitial(declarationCode(declaration), declaration), WIDTH, hrefOf);

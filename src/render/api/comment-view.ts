@@ -5,8 +5,8 @@ import { boundCode, typeCode } from '../../library/code/types.ts';
 import type { Comment, DocumentedValue } from '../../library/comment.ts';
 import { callOf, type Declaration } from '../../library/model.ts';
 import { capitalised } from '../../library/names.ts';
-import { type Parameter, parametersOf, stated, type Type } from '../../library/type.ts';
-import type { TypeParameter } from '../../library/type.ts';
+import { isDescribed, parametersOf, stated } from '../../library/type.ts';
+import type { Field, Parameter, Type, TypeParameter } from '../../library/type.ts';
 import type { CommentView, Link, RowView, TableView } from './views.ts';
 
 export interface CommentTools {
@@ -15,10 +15,29 @@ export interface CommentTools {
   inline(markdown: string): string;
   type(code: Piece): string;
   optionsOf?(type: Type): Link[] | undefined;
+  /** A member of a named type, in brief. */
+  fieldOf?(type: Type, name: string): (Pick<Field, 'optional'> & { type?: Type; summary: string }) | undefined;
+  /** The fields of its first parameter have a table of their own. */
+  hasProps?: boolean;
 }
 
-export const describing = (proseHtml: string, defaultHtml?: string): CommentView[] =>
-  proseHtml || defaultHtml ? [{ proseHtml, defaultHtml, tables: [], notes: [] }] : [];
+export const describing = (
+  proseHtml: string,
+  defaultHtml?: string,
+  tables: TableView[] = [],
+): CommentView[] =>
+  proseHtml || defaultHtml || tables[0] ? [{ proseHtml, defaultHtml, tables, notes: [] }] : [];
+
+/** The members of a union, if any of them has a comment. */
+export function valuesOf(type: Type | undefined, tools: CommentTools): TableView[] {
+  if (type?.kind !== 'union' || !type.options.some(({ comment }) => comment)) return [];
+  const rows = type.options.map((option) => ({
+    label: flatText(typeCode(option)),
+    flags: [],
+    comments: option.comment ? [commentView(option.comment, [], tools)] : [],
+  }));
+  return [{ title: 'Values', rows }];
+}
 
 /** What the code says of a parameter, a type parameter or a result. */
 type Declared = Omit<Parameter, 'kind'> & TypeParameter;
@@ -54,33 +73,72 @@ function valueRow(
     comments: describing(
       tools.block(documented?.description ?? ''),
       byDefault && `<code>${tools.type(byDefault)}</code>`,
+      shared && label ? valuesOf(type, tools) : [],
     ),
   };
 }
 
+/** What the code says of a field of a parameter; none if it has no such field. */
+function fieldIn(parameter: Declared, name: string, tools: CommentTools) {
+  const { type, bindings } = parameter;
+  const binding = bindings?.find((one) => one.name === name);
+  const written = type?.kind === 'record' ? type.fields.find((one) => one.name === name) : undefined;
+  const named = type && tools.fieldOf?.(type, name);
+  const field = written ?? named;
+  if (!field && !binding) return undefined;
+  const optional = field ? field.optional : Boolean(binding?.defaultValue) || undefined;
+  const declared: Declared = { name, type: stated(field?.type), optional, ...binding };
+  return { declared, summary: named?.summary ?? '' };
+}
+
+const isPattern = ({ name }: Declared) => name.startsWith('{');
+
+/** The fields that tags describe, and those with a default that no other table shows. */
+function fieldRows(parameter: Declared, tagged: DocumentedValue[], tools: CommentTools): RowView[] {
+  const prefix = isPattern(parameter) ? '' : `${parameter.name}.`;
+  const isShown = Boolean(tools.hasProps) || isDescribed(parameter.type);
+  const defaulted = (isShown ? [] : (parameter.bindings ?? [])).filter((one) => one.defaultValue);
+  const labels = [...tagged.map(({ name }) => name), ...defaulted.map(({ name }) => prefix + name)];
+  return [...new Set(labels)].map((label) => {
+    const field = fieldIn(parameter, label.slice(prefix.length), tools);
+    const untagged: DocumentedValue = { name: label, type: '', description: field?.summary ?? '' };
+    const documented = tagged.find(({ name }) => name === label) ?? untagged;
+    const optional = Boolean(field?.declared.optional) || documented.optional;
+    // A tag's type is as its author wrote it.
+    const type = documented.type ? undefined : field?.declared.type;
+    return valueRow(label, documented, field ? [{ ...field.declared, type, optional }] : [], tools);
+  });
+}
+
 /** In the order of the longest overload. `options.tries` follows `options`. */
 function parameterRows(
-  documented: DocumentedValue[] = [],
+  all: DocumentedValue[] = [],
   overloads: Declared[][],
   tools: CommentTools,
 ): RowView[] {
   const [longest = []] = overloads.toSorted((a, b) => b.length - a.length);
-  const rootOf = (name: string) => name.replace(/^\.{3}|[.[].*/g, '');
-  const roots = new Set([...longest, ...documented].map(({ name }) => rootOf(name)));
   const declared = overloads.flat();
+  const rootOf = (name: string) => (name.startsWith('{') ? name : name.replace(/^\.{3}|[.[].*/g, ''));
+  // A tag may name a field of a pattern by itself.
+  const homeOf = (name: string) =>
+    declared.some((one) => one.name === rootOf(name))
+      ? rootOf(name)
+      : (declared.find((one) => isPattern(one) && fieldIn(one, name, tools))?.name ?? rootOf(name));
+  const roots = new Set([...longest, ...all].map(({ name }) => homeOf(name)));
   return [...roots].flatMap((root) => {
-    const within = documented.filter(({ name }) => rootOf(name) === root);
+    const within = all.filter(({ name }) => homeOf(name) === root);
     const own = within.find(({ name }) => name.replace(/^\.{3}/, '') === root);
     const same = declared.filter(({ name }) => rootOf(name) === root);
+    const tagged = within.filter((value) => value !== own);
     return [
       ...(own || same.length > 0 ? [valueRow(same[0]?.name ?? root, own, same, tools)] : []),
-      ...within.flatMap((value) => (value === own ? [] : valueRow(value.name, value, [], tools))),
+      ...fieldRows(same[0] ?? { name: root }, tagged, tools),
     ];
   });
 }
 
 function tablesOf(comment: Comment, declarations: Declaration[], tools: CommentTools): TableView[] {
-  const { typeParams, params, returns, throws = [] } = comment;
+  const { typeParams, params, returns, throws = [], lists = [] } = comment;
   const calls = declarations.flatMap((declaration) => callOf(declaration) ?? []);
   const generics = declarations.map((one) => (callOf(one) ?? one).typeParameters ?? []);
   // What a table would only repeat is left to the declaration.
@@ -88,7 +146,7 @@ function tablesOf(comment: Comment, declarations: Declaration[], tools: CommentT
   const rows = parameterRows(params, calls.map(parametersOf), tools);
   const isUndeclared = declarations.length === 0;
   const tells =
-    isUndeclared || rows.some(({ comments, options }) => comments.length > 0 || options);
+    isUndeclared || rows.some(({ comments, options }) => comments.length > 0 || (options && !tools.hasProps));
   const tables = {
     Parameters: tells ? rows : [],
     Returns:
@@ -105,7 +163,14 @@ function tablesOf(comment: Comment, declarations: Declaration[], tools: CommentT
     Throws: throws.map((thrown) => valueRow(thrown.name, thrown, [], tools)),
     'Type parameters': typeRows,
   };
-  return Object.entries(tables).flatMap(([title, rows]) => (rows.length ? [{ title, rows }] : []));
+  return [
+    ...declarations.flatMap(({ form, type }) => (form === 'type' ? [] : valuesOf(type, tools))),
+    ...Object.entries(tables).flatMap(([title, rows]) => (rows.length ? [{ title, rows }] : [])),
+    ...lists.map(({ title, values }) => ({
+      title,
+      rows: values.map((value) => valueRow(value.name, value, [], tools)),
+    })),
+  ];
 }
 
 export function commentView(
@@ -113,10 +178,11 @@ export function commentView(
   declarations: Declaration[],
   tools: CommentTools,
 ): CommentView {
-  const { prose, deprecated, defaultValue, see = [], otherTags = [] } = comment;
+  const { prose, deprecated, defaultValue, element, see = [], otherTags = [] } = comment;
   const flowing = (text: string) =>
     /\n\s*(\n|[-*] )|```/.test(text) ? tools.block(text) : tools.inline(text);
   const notes = [
+    { title: 'Element', itemsHtml: element ? [tools.inline(`\`<${element}>\``)] : [] },
     { title: 'See also', itemsHtml: see.map(({ text }) => flowing(text)) },
     ...otherTags.map(({ name, text }) => ({
       title: capitalised(name),

@@ -13,9 +13,11 @@ import type { PageContext } from '../page-context.ts';
 import { signatureHtml } from '../signature-html.ts';
 import { declarationLines, type HrefOf } from './code-html.ts';
 import { commentView } from './comment-view.ts';
+import { FieldTables } from './fields.ts';
+import { inheritedBy } from './inherited.ts';
 import { isRow, memberGroups, nameUnder } from './members.ts';
-import { inheritedBy, memberRows, stabilityOf, toolsFor } from './rows.ts';
-import type { DeclaredView, OverloadView } from './views.ts';
+import { memberRows, stabilityOf, toolsFor } from './rows.ts';
+import type { DeclaredView, MemberGroup, OverloadView } from './views.ts';
 
 // `pipe` has twenty overloads, and a few readings give the idea.
 const MAX_READINGS = 2;
@@ -76,20 +78,40 @@ function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
   return [view(entry, shared), ...others];
 }
 
+function groupsOf(
+  context: PageContext,
+  entry: Entry,
+  level: number,
+  inherited: ReturnType<typeof inheritedBy>,
+): MemberGroup[] {
+  const tables = new FieldTables(context, entry);
+  const first = [tables.props(), tables.cases()].flatMap((table) =>
+    table && (table.rows[0] ?? inherited.borrowed[0]) ? { ...table, entries: [] } : [],
+  );
+  const groups: MemberGroup[] = [
+    ...first,
+    ...memberGroups(tables.others, context.page.library.order).map(({ title, members }) => ({
+      title,
+      rows: members.filter(isRow).flatMap((member) => memberRows(context, member, entry.name)),
+      entries: members
+        .filter((member) => !isRow(member))
+        .map((member) => declaredView(context, member, Math.min(level + 2, 6))),
+    })),
+  ];
+  if (!inherited.rows[0] && !inherited.borrowed[0]) return groups;
+  let last = groups.find(({ title }) => title === 'Props' || title === 'Properties');
+  if (!last)
+    groups.push((last = { title: inherited.rows[0] ? 'Properties' : 'Inherited', rows: [], entries: [] }));
+  last.rows.push(...inherited.rows);
+  last.lines = inherited.borrowed;
+  return groups;
+}
+
 export function declaredView(context: PageContext, entry: Entry, level: number): DeclaredView {
   const { name, kind, owner, imported, modifiers = [] } = entry;
   const label = owner ? nameUnder(owner, name) : nameWithin(context.page.page.module, name);
   const prefix = name.slice(0, name.length - label.length);
   const inherited = inheritedBy(context, entry);
-  const members = memberGroups(context.membersOf(entry), context.page.library.order).map(
-    ({ title, members }) => ({
-      title,
-      rows: members.filter(isRow).flatMap((member) => memberRows(context, member, name)),
-      entries: members
-        .filter((member) => !isRow(member))
-        .map((member) => declaredView(context, member, Math.min(level + 2, 6))),
-    }),
-  );
   return {
     ...context.anchorsOf(entry),
     level,
@@ -97,7 +119,8 @@ export function declaredView(context: PageContext, entry: Entry, level: number):
     nameHtml: (prefix && `<span>${escapeHtml(prefix)}</span>`) + escapeHtml(label),
     deprecated: entry.deprecated !== undefined,
     flags: [
-      ...(owner === undefined ? [kind] : []),
+      ...(entry.props ? ['component'] : owner === undefined ? [kind] : []),
+      ...(entry.isGlobal ? ['global'] : []),
       ...modifiers,
       ...stabilityOf(entry),
       ...(isUnexported(entry) ? ['not exported'] : []),
@@ -109,9 +132,6 @@ export function declaredView(context: PageContext, entry: Entry, level: number):
     changed: context.changeOf(entry),
     sourceHref: context.sourceHref(entry),
     relations: [...context.relationsOf(entry), ...inherited.lines],
-    members: [
-      ...members,
-      ...(inherited.rows[0] ? [{ title: 'Inherited', rows: inherited.rows, entries: [] }] : []),
-    ],
+    members: groupsOf(context, entry, level, inherited),
   };
 }

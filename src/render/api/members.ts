@@ -2,6 +2,7 @@
 
 import { entryOrder } from '../../library/arrangement.ts';
 import type { Choices } from '../../library/choices.ts';
+import { groupedBy } from '../../library/grouped.ts';
 import type { Entry, EntryKind } from '../../library/model.ts';
 
 /** The others are shown in full, like functions. */
@@ -11,9 +12,12 @@ const TITLES = [
   'Constructor',
   'Call signatures',
   'Options',
+  'Fields of its parameters',
+  'Fields of its result',
   'Members',
   'Properties',
   'Methods',
+  'Components',
   'Static properties',
   'Static methods',
   'Functions',
@@ -25,7 +29,6 @@ type Title = (typeof TITLES)[number];
 const TITLE_OF: Partial<Record<EntryKind, Title>> = {
   constructor: 'Constructor' as const,
   'call signature': 'Call signatures',
-  option: 'Options',
   'enum member': 'Members',
   property: 'Properties',
   'index signature': 'Properties',
@@ -34,12 +37,27 @@ const TITLE_OF: Partial<Record<EntryKind, Title>> = {
   constant: 'Constants',
 };
 
-function titleOf({ kind, modifiers }: Entry): Title {
+/** `options` of `retry#options.tries`; none for a field of the owner itself. */
+const pathOf = ({ owner, name }: Entry) => /^([^.]+)\./.exec(nameUnder(owner, name))?.[1];
+
+function fieldTitle(member: Entry, all: Entry[]): Title {
+  const path = pathOf(member);
+  if (!path || path === 'result') return path ? 'Fields of its result' : 'Properties';
+  const areOptions =
+    /opt|conf|setting/i.test(path) ||
+    all.some((one) => pathOf(one) === path && one.modifiers?.includes('optional'));
+  return areOptions ? 'Options' : 'Fields of its parameters';
+}
+
+function titleOf(member: Entry, all: Entry[]): Title {
+  const { kind, modifiers, props } = member;
+  if (kind === 'option') return fieldTitle(member, all);
+  if (props) return 'Components';
   if (!modifiers?.includes('static')) return TITLE_OF[kind] ?? 'Types';
   return kind === 'method' ? 'Static methods' : 'Static properties';
 }
 
-export const isRow = ({ kind }: Entry): boolean => IN_TABLES.includes(kind);
+export const isRow = ({ kind, props }: Entry): boolean => !props && IN_TABLES.includes(kind);
 
 /** `busy` of `Pool#busy`. A member's name may leave out its owner's module: `workers.Pool`. */
 export function nameUnder(owner: string | undefined, name: string): string {
@@ -54,8 +72,9 @@ export function memberGroups(
   order?: Choices['order'],
 ): { title: Title; members: Entry[] }[] {
   if (members.length === 0) return [];
+  const groups = groupedBy(members, (member) => titleOf(member, members));
   return TITLES.flatMap((title) => {
-    const group = members.filter((member) => titleOf(member) === title);
+    const group = groups.get(title) ?? [];
     if (!group.some(isRow)) group.sort(entryOrder(order));
     return group.length > 0 ? [{ title, members: group }] : [];
   });

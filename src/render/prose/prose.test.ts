@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { routed } from '../../../test/packages.ts';
 import { folderWith } from '../../../test/workspace.ts';
 import { checkLinks } from '../../check/links.ts';
+import { decodeEntities, plainWords } from '../../library/markdown-blocks.ts';
 import { Links } from '../links/links.ts';
 import { ProseRenderer } from './prose.ts';
 
@@ -64,6 +65,27 @@ test('a link finds a member of its own class, and a reserved word by its declare
   ]);
   expect(checkLinks(typed.pages[0], site)).toEqual([]);
 });
+
+test.each([
+  'Gives a Promise<string> or a Map<K, V>.',
+  'Writes logs/<day>.txt and <b>.txt.',
+  'Wraps the first <input> in a <div> element.',
+  'Adds a <script> tag. Then 1 < 2.',
+  '<select> elements are skipped.',
+  '<div> wrappers are dropped.',
+  'Turns each <br> into an <a>, up to the </body> tag.',
+  'Like <input type="text"> or <my-element>, of Array<P>.',
+])('%s stays whole', (text) => {
+  const html = render(text);
+  expect(html).toMatch(/^<p>[^<]*<\/p>\n$/);
+  expect(decodeEntities(html.slice(3, -5))).toBe(text);
+  expect(plainWords(text)).toBe(text);
+});
+
+test.each(['One<br>two', 'Press <kbd>Esc</kbd>', 'One. <p>Two', '<div align="center">', '<ul><li>One<li>Two</ul>'])(
+  '%s is markup',
+  (text) => expect(render(text)).not.toContain('&lt;'),
+);
 
 test('a link to nothing stays text', () => {
   expect(render('[gone](#no-such-place)')).toBe('<p>gone</p>\n');

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Links as Definitions, Marked, Parser, type RendererObject } from 'marked';
 import { BoundedLexer, unlessTooDeep } from '../../library/bounded-lexer.ts';
-import { decodeEntities, isTypeArgument } from '../../library/markdown-blocks.ts';
+import { decodeEntities } from '../../library/markdown-blocks.ts';
 import type { RoutedPage } from '../../library/routes.ts';
 import { codeBlockHtml } from '../code/code-block.ts';
 import { escapeHtml } from '../html.ts';
@@ -102,7 +102,7 @@ export class ProseRenderer {
     return {
       code: (token) => this.keep(codeBlockHtml(token, live)),
       checkbox: ({ checked }) => (checked ? '☑ ' : '☐ '),
-      html: ({ text }) => (isTypeArgument(text) ? escapeHtml(text) : raw(text)),
+      html: ({ text }) => raw(text),
       // After `<code>` or `<pre>`, marked passes text through as it is.
       text(token) {
         if ('escaped' in token && token.escaped) raw(token.text);

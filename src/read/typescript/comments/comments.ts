@@ -18,6 +18,7 @@ import {
   tagBodies,
   tagText,
 } from '../../comments/doc-comment.ts';
+import { overloadIn } from '../../comments/overload-tags.ts';
 
 export function locationOf(node: ts.Node): Location {
   const file = node.getSourceFile();
@@ -34,18 +35,27 @@ function hostOf(node: ts.Node): ts.Node {
       ts.isVariableDeclarationList(node.parent) && node.parent.declarations[0] === node;
     return isFirst ? node.parent.parent : node;
   }
+  if (ts.isClassExpression(node) && ts.isVariableDeclaration(node.parent))
+    return hostOf(node.parent);
   if (ts.isNamespaceExport(node)) return node.parent;
   if (
     ts.isExportSpecifier(node) &&
     ts.isNamedExports(node.parent) &&
     node.parent.elements.length === 1 &&
-    rangesBefore(node).length === 0
+    rangesBefore(node).length === 0 &&
+    !isSetApart(node.parent.parent)
   )
     return node.parent.parent;
   // `exports.size = …` and `this.size = …`
   let outer = node;
   while (ts.isExpression(outer) && ts.isBinaryExpression(outer.parent)) outer = outer.parent;
   return outer;
+}
+
+/** A blank line parts the file's first statement from the comment above it. */
+function isSetApart(statement: ts.Node): boolean {
+  const { text } = statement.getSourceFile();
+  return statement.pos === 0 && /\n\s*\n\s*$/.test(text.slice(0, ts.skipTrivia(text, 0)));
 }
 
 function rangesBefore(node: ts.Node): ts.CommentRange[] {
@@ -62,7 +72,7 @@ function rangesBefore(node: ts.Node): ts.CommentRange[] {
 
 const parsed = new WeakMap<ts.SourceFile, Map<number, DocComment>>();
 
-function parseRange(
+export function parseRange(
   file: ts.SourceFile,
   { pos, end }: Pick<ts.CommentRange, 'pos' | 'end'>,
 ): DocComment {
@@ -119,6 +129,7 @@ function commentOfTag(node: ts.Node): DocComment | undefined {
   const isOverload = ts.isFunctionLike(node) && !ts.isFunctionTypeNode(node);
   if (!ts.isTypeAliasDeclaration(node) && !isOverload && !ts.isTypeAliasDeclaration(node.parent))
     return undefined;
+  if (isOverload) return overloadIn(whole, line);
   if (!own?.description) return whole;
   const said = { name: 'description', written: '', body: text(own.description) };
   return { ...whole, tags: [said, ...whole.tags] };
@@ -142,6 +153,8 @@ function findComment(node: ts.Node): DocComment | undefined {
   const range = ranges.at(-1);
   const comment = range && parseRange(file, range);
   if (!comment || has(comment, 'typedef', 'callback', 'import', 'overload')) return undefined;
+  if (tagText(comment, 'event')?.match(/^\S*[#~]/) && !ts.isClassLikeDeclaration(node))
+    return undefined;
   if (isLicence(comment, host.pos === 0 && ranges.length === 1)) return undefined;
   return isAboutFile(comment) && !ts.isModuleDeclaration(node) ? undefined : comment;
 }
@@ -151,11 +164,32 @@ function moduleCommentOf(file: ts.SourceFile): DocComment | undefined {
   const first = file.statements.find((statement) => !isFromJsdoc(statement));
   if (!first) return undefined;
   const comments = rangesBefore(first).map((range) => parseRange(file, range));
-  const isFree = ts.isImportDeclaration(first) || ts.isExportDeclaration(first);
+  const clause = ts.isExportDeclaration(first) ? first.exportClause : undefined;
+  const only = clause && (ts.isNamedExports(clause) ? clause.elements.length === 1 : true);
+  const isFree =
+    ts.isImportDeclaration(first) || (ts.isExportDeclaration(first) && (!only || isSetApart(first)));
   const free = (isFree ? comments : comments.slice(0, -1)).filter(
     (comment) => !isLicence(comment, true) && !has(comment, 'typedef', 'callback', 'import'),
   );
   return comments.find((c) => isAboutFile(c) && !LICENCE.test(c.description.text)) ?? free[0];
+}
+
+/** A comment stands before its member's bar, or after it; or at the end of the member's line. */
+export function commentsOnOptions(union: ts.UnionTypeNode): (DocComment | undefined)[] {
+  const file = union.getSourceFile();
+  const comments: (DocComment | undefined)[] = [];
+  if (union.flags & ts.NodeFlags.JSDoc) return comments;
+  for (const [i, option] of union.types.entries()) {
+    const start = union.types[i - 1]?.end ?? union.pos;
+    const gap = file.text.slice(start, ts.skipTrivia(file.text, option.pos));
+    for (const { 0: text, index } of gap.includes('/**') ? gap.matchAll(/\/\*\*[^]*?\*\//g) : []) {
+      const endsLine = /^[ \t]*\r?\n/.test(gap.slice(index + text.length));
+      const isTrailing = i > 0 && endsLine && !gap.slice(0, index).includes('\n');
+      const comment = parseRange(file, { pos: start + index, end: start + index + text.length });
+      if (!isHidden(comment)) comments[isTrailing ? i - 1 : i] = comment;
+    }
+  }
+  return comments;
 }
 
 export const isCommented = (symbol: Symbol): boolean =>

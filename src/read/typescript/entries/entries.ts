@@ -2,8 +2,8 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { declarationText } from '../../../library/code/text.ts';
-import { commentsOf, type Entry, type EntryKind } from '../../../library/model.ts';
+import { codeSpan } from '../../../library/markdown-blocks.ts';
+import type { Entry, EntryKind } from '../../../library/model.ts';
 import { partsOf as piecesOf, type Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';
 import {
@@ -13,12 +13,14 @@ import {
   isModule,
   memberName,
 } from '../../compiler/symbols.ts';
-import { commentOf, isCommented, isPublic, locationOf } from '../comments/comments.ts';
+import { commentOf, isCommented, isPublic, isSecret, locationOf } from '../comments/comments.ts';
 import { described } from '../comments/overload-comments.ts';
-import { exportsOf, originOf } from '../names/module-exports.ts';
+import { fieldsIn } from '../fields/in-place.ts';
+import { exportsOf, originOf, pastAliases } from '../names/module-exports.ts';
 import type { Walk } from '../walk.ts';
 import { bodiesOf } from './heads.ts';
-import { aliasedBy, membersOfValue, optionsIn } from './members.ts';
+import { aliasedBy, membersOfValue } from './members.ts';
+import { merge, withSecondMeaning } from './namesakes.ts';
 import { oldClassOf } from './prototypes.ts';
 import { readingsOf } from './readings.ts';
 import { modifiersOf, type Parts, partsOf } from './symbol-parts.ts';
@@ -77,6 +79,19 @@ export class EntryReader implements Reader {
   }
 
   read(symbol: Symbol, site: Site): void {
+    // An import or a renamed export may share its name with a declaration of the other sort.
+    const mixed = [site.via, symbol].find(
+      (one) => one && one.flags & SymbolFlags.Alias && one.flags & (SymbolFlags.Type | SymbolFlags.Value),
+    );
+    const other = mixed && pastAliases(mixed, this.walk.checker);
+    if (!mixed || !other?.declarations.length || site.role !== 'export' || isSecret(other))
+      return this.readOne(symbol, site);
+    const [type, value] = mixed.flags & SymbolFlags.Type ? [mixed, other] : [other, mixed];
+    this.readOne(type, { ...site, via: undefined });
+    this.readOne(value, { ...site, via: undefined, isSecondMeaning: true });
+  }
+
+  private readOne(symbol: Symbol, { isSecondMeaning, ...site }: Site): void {
     const { walk } = this;
     const own = isModule(symbol) ? undefined : declarationsOf(symbol).find(isPublic);
     const node = own ?? firstDeclaration(site.via);
@@ -92,10 +107,10 @@ export class EntryReader implements Reader {
       ? { parts: [{ declaration: { form: 'class', name: site.label } }], holder: commentOf(node) }
       : partsOf(symbol, value, site, held.length > 0, walk);
     const twin = this.named.get(site.name);
-    if (twin) return this.merge(twin, found);
+    if (twin && !isSecondMeaning) return merge(twin, found);
 
     const modifiers = modifiersOf(symbol);
-    const entry: Entry = {
+    const made: Entry = {
       kind: old ? 'class' : kindOf(symbol, value, site, walk),
       name: site.name,
       location: locationOf(node),
@@ -106,10 +121,11 @@ export class EntryReader implements Reader {
       ...(modifiers.length > 0 && { modifiers }),
       ...(site.imported && { imported: site.imported }),
     };
-    const constructors = entry.kind === 'class' ? constructorsOf(symbol, old, walk) : [];
+    const entry = twin ? withSecondMeaning(twin, made) : made;
+    const constructors = made.kind === 'class' ? constructorsOf(symbol, old, walk) : [];
     // A namespace that holds only types, and says nothing, is only a part of their names.
     if (entry.kind !== 'namespace' || found.holder || symbol.flags & SymbolFlags.ValueModule) {
-      const shown = entry.kind === 'class' ? madeBy(constructors, symbol, walk) : value;
+      const shown = made.kind === 'class' ? madeBy(constructors, symbol, walk) : value;
       const subject = shown &&
         !modifiers.includes('protected') && {
           value: shown,
@@ -118,8 +134,9 @@ export class EntryReader implements Reader {
           isSought: site.receiver && isSought(symbol),
         };
       const overloads = subject ? placed(readingsOf(subject, site, walk), found) : [];
-      this.add({ entry, symbol, keys: site.keys, overloads });
-      walk.references.document(symbol, entry);
+      if (twin) this.drafts.findLast((draft) => draft.entry === twin)?.overloads.push(...overloads);
+      else this.add({ entry, symbol, keys: site.keys, overloads });
+      if (!site.isCopy) walk.references.document(symbol, entry);
     }
     const inside = { ...site, owner: entry, via: undefined, above: [...site.above, symbol] };
     if (old) oldMembers(this, symbol, old, constructors, inside);
@@ -140,22 +157,6 @@ export class EntryReader implements Reader {
     if (site.role === 'export') this.namespaceMembers(symbol, inside);
   }
 
-  /** Overloads and the cases of a union repeat a name, perhaps with another comment. */
-  private merge(entry: Entry, { parts, holder }: Parts): void {
-    const { declarations, category, knownAs, ...comment } = described(parts, holder);
-    const [first] = declarations;
-    const said = commentsOf(entry);
-    const words = ({ prose, deprecated }: typeof comment) =>
-      prose.map(({ text }) => text.trim()).join() + deprecated;
-    const isNew =
-      (comment.prose.length > 0 || comment.deprecated) && !said.map(words).includes(words(comment));
-    if (first && isNew) entry.declarations?.push({ ...first, comment });
-    else if (first && !entry.declarations?.map(declarationText).includes(declarationText(first)))
-      entry.declarations?.push(first);
-    entry.category ??= category;
-    entry.knownAs ??= knownAs;
-  }
-
   /** Something reached with a dot from what `site` names. */
   within(member: Symbol, site: Site, role: Site['role'], label = memberName(member)) {
     const { imported, keys } = site;
@@ -174,8 +175,8 @@ export class EntryReader implements Reader {
 
   /** The commented properties of object types that are written in place. */
   options(types: (Type | undefined)[], site: Site): void {
-    for (const { path, members } of types.flatMap((type) =>
-      type ? optionsIn(type, undefined, this.walk) : [],
+    for (const { path, members, bindings } of types.flatMap((type) =>
+      type ? fieldsIn(type, undefined, this.walk) : [],
     )) {
       for (const member of members) {
         const label = memberName(member);
@@ -194,6 +195,9 @@ export class EntryReader implements Reader {
           label,
           name,
         });
+        const given = bindings?.find((binding) => binding.name === label)?.defaultValue;
+        const entry = this.named.get(name);
+        if (entry && given) entry.defaultValue ??= codeSpan(given);
       }
     }
   }

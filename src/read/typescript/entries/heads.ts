@@ -29,7 +29,7 @@ export function bodiesOf(type: Type | undefined): TypeOf<'record'>[] {
 }
 
 /** Its bodies' members are entries. */
-function withBodiesListed(type: Type): Type {
+export function withBodiesListed(type: Type): Type {
   if (bodiesOf(type).length === 0) return type;
   return type.kind === 'record' ? LISTED : mapChildren(type, withBodiesListed);
 }

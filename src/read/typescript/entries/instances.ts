@@ -5,6 +5,7 @@ import type { Symbol } from 'typescript/sync';
 import { variable } from '../../../library/type.ts';
 import { type Placed, Scope } from '../../../signature/reading/definitions.ts';
 import { declarationsOf } from '../../compiler/symbols.ts';
+import { commentOf } from '../comments/comments.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { isTypeDeclaration } from './heads.ts';
@@ -34,8 +35,14 @@ function classConstructors(symbol: Symbol, walk: Walk): Call[] {
 
 export function constructorsOf(symbol: Symbol, old: OldClass | undefined, walk: Walk): Call[] {
   const { types } = walk;
-  if (!old) return classConstructors(symbol, walk);
-  return [types.variantOf(types.call(old.construct), { result: { kind: 'any' } })];
+  const calls = old
+    ? [types.variantOf(types.call(old.construct), { result: { kind: 'any' } })]
+    : classConstructors(symbol, walk);
+  const hides = (node?: ts.Node) =>
+    node && commentOf(node)?.tags.some(({ name }) => name === 'hideconstructor');
+  return declarationsOf(symbol).some(hides)
+    ? []
+    : calls.filter((call) => !hides(types.nodeOfCall(call)));
 }
 
 /** The type of a class's, an interface's or an alias's instances. */

@@ -2,8 +2,7 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags, type Type as Checked } from 'typescript/sync';
-import { childrenOf } from '../../../library/type-walk.ts';
-import { asParameter, type Type } from '../../../library/type.ts';
+import { partsOf, type Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';
 import { isPlatformFile } from '../../compiler/compiler.ts';
 import {
@@ -16,7 +15,6 @@ import {
 import { isCommented, isSecret } from '../comments/comments.ts';
 import { originOf } from '../names/module-exports.ts';
 import type { Walk } from '../walk.ts';
-import { bodiesOf } from './heads.ts';
 import { type Value, valueOf } from './values.ts';
 
 /** Brands and JavaScript's `_name` are no part of an API, unless a comment makes them one. */
@@ -27,7 +25,7 @@ function isMeant(symbol: Symbol): boolean {
   const path = symbol.declarations[0]?.path;
   if (!path || symbol.flags & SymbolFlags.Prototype || isPlatformFile(path)) return false;
   const [node, name] = [firstDeclaration(symbol), memberName(symbol)];
-  if (!node || name === 'constructor' || name === '__esModule' || isSecret(symbol)) return false;
+  if (!node || /^(constructor|prototype|__esModule)$/.test(name) || isSecret(symbol)) return false;
   return !isBrand(name, node) || isCommented(symbol);
 }
 
@@ -76,35 +74,20 @@ export const aliasedBy = (symbol: Symbol, { references, unfolding }: Walk): Type
       })?.body
     : undefined;
 
-export interface Members {
-  own: Symbol[];
-  inherited: Symbol[];
-}
-
-export function membersOfAlias(symbol: Symbol, aliased: Type, { types, unfolding }: Walk): Members {
-  const own = bodiesOf(aliased).flatMap((body) => membersOf(types.checkedTypeOf(body)));
-  const { kind } = unfolding.structure({ type: aliased, scope: Scope.EMPTY }).type;
-  const type = kind === 'intersection' ? types.declaredType(symbol) : undefined;
-  const others = type?.isIntersectionType() ? membersOf(type) : [];
-  return { own, inherited: others.filter((member) => !own.some((one) => isSame(one, member))) };
-}
-
-/** `type` is the owner's declared type, or that of its constructor. */
-export function membersOfType(owner: Symbol, type: Checked, walk: Walk): Members {
-  const members: Members = { own: [], inherited: [] };
-  for (const member of membersOf(type)) {
-    const node = firstDeclaration(member);
-    members[node && isWrittenFor(owner, node, walk) ? 'own' : 'inherited'].push(member);
-  }
-  return members;
-}
-
 /** The type of a constant that has no entry of its own to list the members, as with `const Maybe: MaybeRef`. */
 export function isFoldedType(value: Symbol, type: Symbol, { references }: Walk): boolean {
   const isBeside = type.declarations[0]?.path === value.declarations[0]?.path;
   if (!isBeside || isSame(type, value) || type.flags & SymbolFlags.Class) return false;
   const isCompanion = Boolean(value.flags & SymbolFlags.Type) && type.name.startsWith(value.name);
   return isCompanion || !references.exportedName(type);
+}
+
+/** The object types that are joined to a function: `typeof walk & { sync: … }`. */
+function attachedTo(shape: Type, walk: Walk): Symbol[] {
+  return partsOf(shape)
+    .map((type) => walk.unfolding.settled({ type, scope: Scope.EMPTY }).type)
+    .flatMap(partsOf)
+    .flatMap((part) => (part.kind === 'record' ? membersOf(walk.types.checkedTypeOf(part)) : []));
 }
 
 /** What an object or a function holds. Plain data with no comment is left to its type's text. */
@@ -122,11 +105,16 @@ export function membersOfValue(
   const mayHold = named
     ? isExport && isFoldedType(symbol, named, walk)
     : shape?.kind === 'record' && shape.fields.some(({ name }) => name);
-  if (!shape || !(mayHold || mayBeAssignedTo)) return [];
-  const type = mayHold ? types.checkedTypeOf(shape) : checker.getTypeOfSymbol(symbol);
-  if (!type?.isObjectType() || type.isMappedType()) return [];
-  const bodies: ts.Node[] = named ? declarationsOf(type.getSymbol()) : [];
-  const members = membersOf(type).filter(
+  const isJoined = isExport && shape?.kind === 'intersection';
+  if (!shape || !(mayHold || mayBeAssignedTo || isJoined)) return [];
+  const type = isJoined
+    ? undefined
+    : mayHold
+      ? types.checkedTypeOf(shape)
+      : checker.getTypeOfSymbol(symbol);
+  if (!isJoined && (!type?.isObjectType() || type.isMappedType())) return [];
+  const bodies: ts.Node[] = named ? declarationsOf(type?.getSymbol()) : [];
+  const members = (isJoined ? attachedTo(shape, walk) : membersOf(type)).filter(
     (member) =>
       member.flags & SymbolFlags.ClassMember &&
       (!named || bodies.some((body) => body === firstDeclaration(member)?.parent)),
@@ -142,27 +130,4 @@ export function membersOfValue(
     members.some((member) => isCommented(originOf(member, checker))) ||
     (isExport && (calls.length > 0 || members.some(isCalled)));
   return isWorthIt ? members : [];
-}
-
-/** The commented object types within a type, each with the parameter that it belongs to. */
-export function optionsIn(
-  type: Type,
-  path: string | undefined,
-  walk: Walk,
-): { path?: string; members: Symbol[] }[] {
-  if (type.kind === 'record' && type.fields.some(({ name }) => name)) {
-    const isDescribed = type.fields.some(({ name, comment }) => name && comment);
-    return isDescribed ? [{ path, members: membersOf(walk.types.checkedTypeOf(type)) }] : [];
-  }
-  if (type.kind !== 'function')
-    return childrenOf(type).flatMap((child) => optionsIn(child, path, walk));
-  // Another instance of a call has the options that its author wrote, and no others.
-  const node = walk.types.nodeOfCall(type);
-  const { params, result } = node ? walk.types.call(node) : type;
-  const taken = params
-    .map(asParameter)
-    .flatMap(({ name, type }) =>
-      type ? optionsIn(type, /^[[{]/.test(name) ? 'options' : name, walk) : [],
-    );
-  return [...taken, ...optionsIn(result, path ?? 'result', walk)];
 }

@@ -28,6 +28,10 @@ export interface Site extends Place {
   owner?: Entry;
   /** The alias that exports it. */
   via?: Symbol;
+  /** It is written out from another type, so links to it do not lead here. */
+  isCopy?: boolean;
+  /** It is the value that shares its name with a type, which has the entry already. */
+  isSecondMeaning?: boolean;
   category?: string;
   above: Symbol[];
 }

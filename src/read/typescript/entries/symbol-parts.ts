@@ -1,19 +1,21 @@
 // The declarations that one symbol has, with their comments.
 
 import * as ts from 'typescript/ast';
-import { type Symbol, SymbolFlags } from 'typescript/sync';
+import { CheckFlags, type Symbol, SymbolFlags } from 'typescript/sync';
 import { declarationText } from '../../../library/code/text.ts';
 import type { Declaration, Modifier } from '../../../library/model.ts';
-import { asParameter } from '../../../library/type.ts';
-import { documentedValue } from '../../comments/comment-tags.ts';
+import { asParameter, type Parameter, type Type } from '../../../library/type.ts';
+import { parameterNames } from '../../comments/comment-tags.ts';
 import { declarationsOf, hasModifier, isFromJsdoc, shortValue } from '../../compiler/symbols.ts';
-import { type DocComment, tagBodies } from '../../comments/doc-comment.ts';
+import { type DocComment, isHidden, tagText } from '../../comments/doc-comment.ts';
 import { commentOf, isPublic } from '../comments/comments.ts';
 import type { Part } from '../comments/overload-comments.ts';
 import { isReadonly } from '../types/checked-types.ts';
 import type { Call } from '../types/type-reader.ts';
+import { behind } from '../values/followed.ts';
+import { initialOf } from '../values/literals.ts';
 import type { Walk } from '../walk.ts';
-import { headOf, isTypeDeclaration, LISTED } from './heads.ts';
+import { headOf, isTypeDeclaration, LISTED, withBodiesListed } from './heads.ts';
 import { aliasedBy, isFoldedInto, isFoldedType } from './members.ts';
 import type { Value } from './values.ts';
 
@@ -32,17 +34,36 @@ export function modifiersOf(symbol: Symbol): Modifier[] {
   if (!(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.Class))) return [];
   const has = (flag: ts.ModifierFlags) =>
     declarationsOf(symbol).some((node) => hasModifier(node, flag));
+  const says = (tag: string) =>
+    !(symbol.checkFlags & CheckFlags.Mapped) &&
+    declarationsOf(symbol).some((node) => commentOf(node)?.tags.some(({ name }) => name === tag));
   const holds: [Modifier, number | boolean][] = [
     ['protected', has(ts.ModifierFlags.Protected)],
     ['static', has(ts.ModifierFlags.Static)],
-    ['abstract', has(ts.ModifierFlags.Abstract)],
-    ['readonly', isReadonly(symbol)],
+    ['abstract', has(ts.ModifierFlags.Abstract) || says('abstract')],
+    ['readonly', isReadonly(symbol) || (!(symbol.flags & SymbolFlags.Class) && says('readonly'))],
     ['optional', symbol.flags & SymbolFlags.Optional],
   ];
   return holds.filter(([, held]) => held).map(([modifier]) => modifier);
 }
 
-/** The names in its comment stand in for patterns. */
+/** The names in its comment stand in for patterns, unless they are those of a pattern's fields. */
+function namedByComment(params: Parameter[], comment: DocComment): Parameter[] | undefined {
+  const isPattern = ({ name }: Parameter) => /^[[{]/.test(name);
+  if (!params.some(isPattern)) return undefined;
+  const all = parameterNames(comment);
+  const fields = params
+    .filter(isPattern)
+    .flatMap(({ bindings = [], type }) => [...bindings, ...(type?.kind === 'record' ? type.fields : [])]);
+  const isField = (name: string) =>
+    fields.some((field) => field.name === name) && !all.some((one) => one.startsWith(`${name}.`));
+  const names = all.filter((name) => !name.includes('.') && !isField(name));
+  return params.map((one, i) => {
+    const name = isPattern(one) && names[i];
+    return name && !params.some((other) => other.name === name) ? { ...one, name } : one;
+  });
+}
+
 export function callPart(
   call: Call,
   head: Declaration,
@@ -52,19 +73,8 @@ export function callPart(
   const node = walk.types.nodeOfCall(call);
   const comment = node && commentOf(node);
   const described = comment ?? holder;
-  const isPattern = (name: string) => /^[[{]/.test(name);
-  const params = call.params.map(asParameter);
-  const documented = (
-    described && params.some(({ name }) => isPattern(name))
-      ? tagBodies(described, 'param', 'arg', 'argument')
-      : []
-  )
-    .map((body) => documentedValue(body, true).name)
-    .filter((name) => !name.includes('.'));
-  const named = params.map((one, i) =>
-    isPattern(one.name) && documented[i] ? { ...one, name: documented[i] } : one,
-  );
-  const declaration = { ...head, type: documented.length > 0 ? { ...call, params: named } : call };
+  const params = described && namedByComment(call.params.map(asParameter), described);
+  const declaration = { ...head, type: params ? { ...call, params } : call };
   walk.references.show(declaration);
   return { declaration, comment, node, call };
 }
@@ -76,9 +86,16 @@ export interface ValueHead {
   modifiers?: Modifier[];
   /** The comment on the whole of it. */
   holder?: DocComment;
+  initial?: string;
   /** Its members are entries, so its type need not repeat them. */
   hasMembers?: boolean;
   inlined?: (type: Symbol) => boolean;
+}
+
+/** It has one value only, which it shows. */
+function isExact(type: Type): boolean {
+  if (type.kind === 'record') return type.fields.every((field) => isExact(field.type));
+  return type.kind === 'tuple' ? type.items.every(isExact) : type.kind === 'literal';
 }
 
 export function valueParts(
@@ -98,9 +115,14 @@ export function valueParts(
   );
   if (calls.length > 0)
     return calls.map((call) => callPart(call, isArrow ? asValue : asFunction, holder, walk));
-  const declaration = type
-    ? { ...asValue, type: head.hasMembers && type.kind === 'record' ? LISTED : type }
-    : asValue;
+  const listed = (whole: Type) =>
+    whole.kind === 'record' ? LISTED : whole.kind === 'intersection' ? withBodiesListed(whole) : whole;
+  const initial = !head.hasMembers && !(type && isExact(type)) && head.initial;
+  const declaration = {
+    ...asValue,
+    ...(type && { type: head.hasMembers ? listed(type) : type }),
+    ...(initial && { initial }),
+  };
   walk.references.show(declaration, head.inlined);
   return [{ declaration }];
 }
@@ -129,6 +151,25 @@ function typeParts(symbol: Symbol, nodes: ts.Node[], name: string, walk: Walk): 
 
 const firstComment = (nodes: readonly ts.Node[]) => nodes.map(commentOf).find(Boolean);
 
+const saysWhatItIs = (comment: DocComment) =>
+  comment.description.text.trim() !== '' || Boolean(tagText(comment, 'summary', 'description'));
+
+/** A name's own comment replaces that of the function that it holds. Overloads that differ keep theirs. */
+function dropValuesComment(parts: CallPart[], declared: ts.Node): void {
+  const isElsewhere = ({ node }: CallPart) =>
+    node && !ts.isFunctionLike(declared) && !ts.findAncestor(node, (outer) => outer === declared);
+  const borrowed = parts.filter((part) => part.comment && isElsewhere(part));
+  if (borrowed.length === 1 && borrowed[0]) borrowed[0].comment = undefined;
+}
+
+function followedComment(node: ts.Node | undefined, walk: Walk): DocComment | undefined {
+  const chain = behind(node, walk);
+  // `const b: typeof a` is another thing of the same type, unless it is a function.
+  const isOnlyAlike = node?.getSourceFile().isDeclarationFile && !chain.some(ts.isFunctionLike);
+  const comment = isOnlyAlike ? undefined : firstComment(chain);
+  return comment && !isHidden(comment) ? comment : undefined;
+}
+
 export function partsOf(
   symbol: Symbol,
   value: Value | undefined,
@@ -142,7 +183,7 @@ export function partsOf(
   const values = others.filter((node) => !ts.isModuleDeclaration(node));
   const isOverloaded =
     values.filter(ts.isFunctionLike).length > 1 && !(symbol.flags & SymbolFlags.Accessor);
-  const whole = firstComment(
+  let whole = firstComment(
     isOverloaded
       ? values.filter((node) => 'body' in node && node.body && !isFromJsdoc(node))
       : values,
@@ -163,10 +204,14 @@ export function partsOf(
         modifiers: modifiersOf(symbol),
         holder,
         hasMembers,
+        initial: symbol.checkFlags & CheckFlags.Mapped || role === 'option' ? undefined : initialOf(node),
         inlined: (type) => hasMembers && isFoldedType(symbol, type, walk),
       },
       walk,
     );
+    if (holder && node) dropValuesComment(own, node);
+    if (!holder && own.every(({ comment }) => !comment) && (value.calls[0] ?? role !== 'instance'))
+      holder = whole = followedComment(node, walk);
     // Beside a type of the same name, the value's comment is one among others.
     if (parts.length > 0 && own[0]) [own[0].comment, holder] = [whole ?? own[0].comment, undefined];
     parts.push(...own);
@@ -180,8 +225,20 @@ export function partsOf(
     parts.push({ declaration: { form, name } });
   }
   const isSilent = parts.every(({ comment }) => !comment);
-  const exporting = () => (via && via !== symbol ? firstComment(declarationsOf(via)) : undefined);
-  holder ??= isSilent ? (exporting() ?? firstComment(others)) : undefined;
+  const exporting = via && via !== symbol ? firstComment(declarationsOf(via)) : undefined;
+  if (exporting && saysWhatItIs(exporting) && !parts.some(({ comment }) => comment === exporting)) {
+    const [first] = parts.filter(({ comment }) => comment);
+    if (first && !holder && !(parts.length > 1 && first.node)) first.comment = undefined;
+    holder = exporting;
+  }
+  holder ??= isSilent ? firstComment(others) : undefined;
+  // Tags alone, such as `@deprecated`, add to what is said.
+  if (exporting && holder !== exporting && !saysWhatItIs(exporting)) {
+    const lead = holder ? undefined : parts.find(({ comment }) => comment);
+    const said = holder ?? lead?.comment ?? { ...exporting, tags: [] };
+    holder = { ...said, tags: [...exporting.tags, ...said.tags] };
+    if (lead) lead.comment = undefined;
+  }
   const beside = firstComment(others.filter(ts.isModuleDeclaration));
   if (beside && beside !== holder)
     parts.push({ declaration: { form: 'namespace', name }, comment: beside });

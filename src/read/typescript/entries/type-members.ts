@@ -1,20 +1,16 @@
 // The members of a class, an interface, an enum or an alias, as entries.
 
-import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { Scope } from '../../../signature/reading/definitions.ts';
-import {
-  declarationsOf,
-  firstDeclaration,
-  hasModifier,
-  memberName,
-} from '../../compiler/symbols.ts';
+import { declarationsOf, firstDeclaration, memberName } from '../../compiler/symbols.ts';
 import { commentOf, locationOf } from '../comments/comments.ts';
 import { described } from '../comments/overload-comments.ts';
+import { isImportable } from '../fields/bases.ts';
+import { divided, membersOfAlias, membersOfType } from '../fields/inheritance.ts';
 import { exportsOf } from '../names/module-exports.ts';
 import type { Call } from '../types/type-reader.ts';
 import { isShownWhole } from './heads.ts';
-import { aliasedBy, containerOf, membersOfAlias, membersOfType } from './members.ts';
+import { aliasedBy, membersOf } from './members.ts';
 import { type OldClass, valueOfAssigned } from './prototypes.ts';
 import { type Read, readingsOf } from './readings.ts';
 import { valueParts } from './symbol-parts.ts';
@@ -79,7 +75,7 @@ export function typeMembers(
   if (!(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.TypeAlias))) return;
   const body = bodyOf(reader, symbol);
   const aliased = aliasedBy(body, walk);
-  if (aliased && !/^(record|intersection|named)$/.test(aliased.kind)) return;
+  if (aliased && !/^(record|intersection|named|mapped|typeof|indexed|conditional)$/.test(aliased.kind)) return;
   references.document(body, site.owner);
   const instance = {
     ...site,
@@ -90,35 +86,28 @@ export function typeMembers(
   if (!declarationsOf(symbol).some(isShownWhole))
     for (const member of unnamedMembers(body, site.label, constructors, walk))
       addLoose(reader, member, instance);
-  const { own, inherited } = aliased
+  const { written, inherited, borrowed } = aliased
     ? membersOfAlias(body, aliased, walk)
-    : membersOfType(body, walk.types.declaredType(body), walk);
-  // `interface Page extends Methods`, where that is `typeof` a module, has no base to link to.
-  const isMixedIn = (member: Symbol) => {
-    const node = firstDeclaration(member);
-    return node && !aliased && references.isOwn(node) && !containerOf(node, walk);
-  };
-  for (const member of [...own, ...inherited.filter(isMixedIn)]) {
+    : membersOfType(body, walk);
+  for (const { member, isCopy } of written) {
     const label = memberName(member);
-    reader.read(member, { ...instance, role: 'instance', label, name: `${site.name}#${label}` });
+    const name = `${site.name}#${label}`;
+    reader.read(member, { ...instance, role: 'instance', label, name, isCopy });
   }
   if (symbol.flags & SymbolFlags.Class) {
-    const statics = membersOfType(symbol, checker.getTypeOfSymbol(symbol), walk);
-    const isMember = ({ flags }: Symbol) => flags & SymbolFlags.ClassMember;
-    for (const member of statics.own.filter(isMember)) reader.within(member, site, 'static');
-    inherited.push(...statics.inherited.filter(isMember));
+    const all = membersOf(checker.getTypeOfSymbol(symbol));
+    const statics = divided(
+      symbol,
+      all.filter(({ flags }) => flags & SymbolFlags.ClassMember),
+      walk,
+    );
+    for (const { member, isCopy } of statics.written)
+      reader.within(member, { ...site, isCopy }, 'static');
+    inherited.push(...statics.inherited);
   }
-  const links = inherited
-    .filter((member) => !isMixedIn(member))
-    .flatMap((member) => {
-      const [label, node] = [memberName(member), firstDeclaration(member)];
-      const base = containerOf(node, walk);
-      if (base) references.mention(references.targetOf(base));
-      const joint = node && hasModifier(node, ts.ModifierFlags.Static) ? '.' : '#';
-      const target = references.targetOf(member, `${base?.name}${joint}${label}`);
-      return target ? [{ label, target }] : [];
-    });
-  if (links.length > 0) site.owner.inherited = links;
+  if (inherited.length > 0) site.owner.inherited = inherited;
+  if (borrowed.length > 0) site.owner.borrowed = borrowed;
+  for (const type of borrowed) references.show({ form: 'type', name: '', type }, () => true);
 }
 
 /** In `export type Options = Internal`, the alias is only the way to a type that has no other name. */
@@ -132,7 +121,7 @@ function bodyOf(reader: Reader, symbol: Symbol): Symbol {
   const node = firstDeclaration(target);
   if (!target || !node || target.flags & SymbolFlags.Enum) return symbol;
   const isUnnamed =
-    references.isOwn(node) && !references.exportedName(target) && !references.entryOf(target);
+    references.isOwn(node) && !isImportable(target, reader.walk) && !references.entryOf(target);
   // One in a namespace has a name of its own, unless that is the same.
   const isLoose = node.parent === node.getSourceFile() || target.name === symbol.name;
   return isUnnamed && isLoose ? target : symbol;

@@ -7,10 +7,11 @@ import type { Declaration, EntryKind } from '../../../library/model.ts';
 import { isPlatformFile } from '../../compiler/compiler.ts';
 import { declarationsOf, hasModifier } from '../../compiler/symbols.ts';
 import { commentOf, isPublic } from '../comments/comments.ts';
+import { isImportable } from '../fields/bases.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { bodiesOf } from './heads.ts';
-import { aliasedBy, isFoldedInto, isWrittenFor } from './members.ts';
+import { aliasedBy, containerOf, isFoldedInto, isWrittenFor } from './members.ts';
 import { callPart, type Parts } from './symbol-parts.ts';
 import { publicCalls } from './values.ts';
 
@@ -100,7 +101,11 @@ export function unnamedMembers(
       parts: [{ declaration, comment: commentOf(node) }],
     });
   }
-  const own = constructors.filter((call) => isOwn(types.nodeOfCall(call)));
+  const own = constructors.filter((call) => {
+    const node = types.nodeOfCall(call);
+    const base = containerOf(node, walk);
+    return isOwn(node) || (node && base && references.isOwn(node) && !isImportable(base, walk));
+  });
   return [
     ...callsMember('constructor', 'constructor', { form: 'constructor', name }, own, walk),
     ...signatures(

@@ -2,13 +2,14 @@
 
 import * as ts from 'typescript/ast';
 import { CheckFlags, type Symbol, SymbolFlags } from 'typescript/sync';
-import type { Type } from '../../../library/type.ts';
+import { asParameter, isKeyword, partsOf, stated, type Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';
 import { declarationsOf, isFromJsdoc, isInJavaScript } from '../../compiler/symbols.ts';
 import { isPublic } from '../comments/comments.ts';
 import { withoutUndefined } from '../types/checked-types.ts';
 import type { Call } from '../types/type-reader.ts';
 import { typeParametersAt } from '../types/written.ts';
+import { functionsBehind } from '../values/followed.ts';
 import type { Walk } from '../walk.ts';
 
 export interface Value {
@@ -33,7 +34,15 @@ export const publicCalls = (calls: Call[], { types }: Walk): Call[] =>
     return !node || isPublic(node);
   });
 
-function callsIn(type: Type): Call[] {
+function callsIn(type: Type, walk: Walk): Call[] {
+  if (type.kind === 'intersection') {
+    const parts = type.parts.map(
+      (part) => walk.unfolding.settled({ type: part, scope: Scope.EMPTY }).type,
+    );
+    // Only what is written in place can be shown apart, as calls and members.
+    const isInPlace = parts.flatMap(partsOf).every(({ kind }) => /^(function|record)$/.test(kind));
+    return isInPlace ? parts.flatMap((part) => callsIn(part, walk)) : [];
+  }
   const all =
     type.kind === 'record' ? type.fields.flatMap((f) => (f.form === 'call' ? f.type : [])) : [type];
   return all.filter((one): one is Call => one.kind === 'function' && !one.construct);
@@ -45,7 +54,7 @@ export function valueOfType(type: Type | undefined, walk: Walk, isOptional = fal
     type: isOptional ? withoutUndefined(type) : type,
     scope: Scope.EMPTY,
   });
-  return { type, shape, calls: publicCalls(callsIn(shape), walk) };
+  return { type, shape, calls: publicCalls(callsIn(shape, walk), walk) };
 }
 
 /** An implementation is not one of its overloads. */
@@ -96,5 +105,21 @@ export function valueOf(symbol: Symbol, owner: Symbol | undefined, walk: Walk): 
   }
   const whole = types.resolved().type(checker.getTypeOfSymbol(symbol));
   const type = symbol.flags & SymbolFlags.Optional ? withoutUndefined(whole) : whole;
-  return valueOfType(node ? types.inferred(type, node) : type, walk);
+  const value = valueOfType(node ? types.inferred(type, node) : type, walk);
+  const inner = passesAllOn(value) ? functionsBehind(node, walk) : [];
+  const [call] = value.calls;
+  if (inner.length === 0) return value;
+  const wrapped = valueOfCalls(inner, walk);
+  const result = isKeyword(call?.result, 'any') ? undefined : stated(call?.result);
+  if (!result) return wrapped;
+  const calls = wrapped.calls.map((one) => types.variantOf(one, { result }));
+  return { type: calls[0], shape: calls[0], calls };
+}
+
+/** An untyped wrapper's `(...args)` says nothing; the function within it does. */
+function passesAllOn({ type, calls: [call, other] }: Value): boolean {
+  if (!call || other) return !type || isKeyword(type, 'any');
+  const [only, second] = call.params.map(asParameter);
+  const element = only?.type?.kind === 'list' ? only.type.element : only?.type;
+  return Boolean(only?.rest) && !second && (!element || isKeyword(element, 'any'));
 }

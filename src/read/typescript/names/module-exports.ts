@@ -5,6 +5,7 @@ import { type Checker, type Program, type Symbol, SymbolFlags, TypeFlags } from 
 import { declarationsOf, isModule } from '../../compiler/symbols.ts';
 import type { EntryPoint } from '../../find/package-api.ts';
 import { commentOf, isSecret } from '../comments/comments.ts';
+import { heldBy } from '../values/held.ts';
 
 export interface Export {
   /** `default` also stands for the whole of a CommonJS module. */
@@ -36,7 +37,9 @@ function valueIn(node: ts.Node, checker: Checker): Symbol | undefined {
 
 /** Follows aliases, and properties that only name something. */
 export function originOf(symbol: Symbol, checker: Checker): Symbol {
-  const target = pastAliases(symbol, checker);
+  const named = pastAliases(symbol, checker);
+  const held = heldBy(named, checker);
+  const target = held ?? named;
   const node = target.flags & SymbolFlags.Property ? target.valueDeclaration?.resolve() : undefined;
   const value = node && !commentOf(node) ? valueIn(node, checker) : undefined;
   return value?.declarations.length ? pastAliases(value, checker) : target;

@@ -119,9 +119,11 @@ export class Names {
     // What a file calls the modules that it imports means nothing to a reader.
     const from = symbols.findIndex((one, i) => i === parts.length - 1 || !one || !isModule(one));
     const [first, last] = [symbols[from], symbols.at(-1)];
-    const texts = parts.slice(from).map(({ text }) => text);
     const exported = first && this.references.exportedName(first);
     const target = last && this.references.targetOf(last);
+    // But `z.infer` is nothing without its `z`.
+    const isWord = !exported && target?.from && /^[a-z]/.test(parts[from]?.text ?? '');
+    const texts = parts.slice(isWord ? 0 : from).map(({ text }) => text);
     return {
       name: (exported ? texts.with(0, exported) : texts).join('.'),
       ...(target && { target }),

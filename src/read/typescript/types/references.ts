@@ -4,6 +4,7 @@
 import { basename, dirname } from 'node:path';
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
+import { memberPath } from '../../../library/member-names.ts';
 import { type Declaration, type Entry, typesIn } from '../../../library/model.ts';
 import { nodesOf } from '../../../library/type-walk.ts';
 import type { Target, Type } from '../../../library/type.ts';
@@ -27,6 +28,7 @@ export class References {
   private readonly targets = new Map<string, Target>();
   private readonly symbols = new Map<Target, Symbol>();
   private readonly shown: Reference[] = [];
+  private readonly members = new Map<Target, { owner: Symbol; label: string }>();
   private readonly origins = new Map<string, Origin>();
   private readonly root: string;
 
@@ -74,6 +76,13 @@ export class References {
     return target;
   }
 
+  /** A member as one type has it, though others may write it out too. */
+  memberOf(owner: Symbol, label: string): Target {
+    const target = { name: '' };
+    this.members.set(target, { owner, label });
+    return target;
+  }
+
   symbolOf(target: Target | undefined): Symbol | undefined {
     return target && this.symbols.get(target);
   }
@@ -107,6 +116,14 @@ export class References {
       target.name = entry.name;
       delete target.from;
     }
+    const owners = new Set([...this.members.values()].map(({ owner }) => this.entryOf(owner)?.name));
+    const names = new Map(
+      entries
+        .filter(({ owner }) => owner && owners.has(owner))
+        .map((entry) => [`${entry.owner} ${memberPath(entry).slice(1)}`, entry.name]),
+    );
+    for (const [target, { owner, label }] of this.members)
+      target.name = names.get(`${this.entryOf(owner)?.name} ${label}`) ?? '';
     for (const node of this.shown) if (node.target?.name === '') delete node.target;
     for (const entry of entries)
       entry.inherited &&= entry.inherited.filter(({ target }) => target.name);

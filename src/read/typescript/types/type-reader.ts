@@ -7,19 +7,13 @@ import type { Problem } from '../../../library/model.ts';
 import { type Field, isKeyword, keyword, type Parameter } from '../../../library/type.ts';
 import type { Type, TypeOf, TypeParameter } from '../../../library/type.ts';
 import { documentation } from '../../comments/comment-tags.ts';
-import {
-  declarationsOf,
-  hasModifier,
-  isInJavaScript,
-  nameText,
-  shortValue,
-} from '../../compiler/symbols.ts';
+import { declarationsOf, hasModifier, isInJavaScript, nameText } from '../../compiler/symbols.ts';
 import { commentOf, isPublic, locationOf } from '../comments/comments.ts';
 import { originOf } from '../names/module-exports.ts';
 import { Names } from './names.ts';
 import type { References } from './references.ts';
 import { Resolved } from './resolved.ts';
-import { withoutUndefined } from './checked-types.ts';
+import { parameterOf, withoutMark } from './parameters.ts';
 import { plainResult, usesArguments } from './untyped-functions.ts';
 import { MAX_TYPE_DEPTH, typeParametersAt, Written } from './written.ts';
 
@@ -269,31 +263,8 @@ export class TypeReader {
   }
 
   private parameter(node: ts.ParameterDeclaration, within: Written): Parameter {
-    const { name, initializer, type: written } = node;
-    const optional = Boolean(
-      node.questionToken ?? initializer ?? (written && ts.isJSDocOptionalType(written)),
+    return parameterOf(node, within, () =>
+      this.inferred(this.resolved().type(this.checker.getTypeAtLocation(node)), node),
     );
-    const rest = Boolean(node.dotDotDotToken ?? (written && ts.isJSDocVariadicType(written)));
-    const type = written
-      ? within.type(withoutMark(written))
-      : this.inferred(
-          withoutUndefinedIf(optional, this.resolved().type(this.checker.getTypeAtLocation(node))),
-          node,
-        );
-    const defaultValue = shortValue(initializer);
-    return {
-      kind: 'parameter',
-      name: nameText(name),
-      ...(type && { type }),
-      ...(optional && { optional }),
-      ...(rest && { rest }),
-      ...(defaultValue && { defaultValue }),
-    };
   }
 }
-
-const withoutUndefinedIf = (isOptional: boolean, type: Type) =>
-  isOptional ? withoutUndefined(type) : type;
-
-/** JSDoc's `{number=}` marks the parameter, and is no part of its type. */
-const withoutMark = (node: ts.Node): ts.Node => (ts.isJSDocOptionalType(node) ? node.type : node);

@@ -2,7 +2,9 @@
 
 import * as ts from 'typescript/ast';
 import { keyword, named, type Parameter, type Type, variable } from '../../../library/type.ts';
+import { documentation } from '../../comments/comment-tags.ts';
 import { nameText } from '../../compiler/symbols.ts';
+import { commentsOnOptions } from '../comments/comments.ts';
 import { identifiersOf, moduleName, type Names, scopeOf } from './names.ts';
 
 const { SyntaxKind } = ts;
@@ -77,6 +79,13 @@ export class Written {
     return nodes ? Array.from(nodes, this.type) : [];
   }
 
+  private options(node: ts.UnionTypeNode): Type[] {
+    const comments = commentsOnOptions(node);
+    return this.all(node.types).map((option, i) =>
+      comments[i] ? Object.assign(option, { comment: documentation(comments[i]) }) : option,
+    );
+  }
+
   private reference(name: ts.Node, args: readonly ts.Node[] | undefined, isValue = false): Type {
     const parts = identifiersOf(name);
     const [only, other] = parts;
@@ -92,7 +101,7 @@ export class Written {
       return fromJsdoc(node, this.reference(node.typeName, node.typeArguments));
     if (ts.isKeywordTypeNode(node)) return keyword(ts.tokenToString(node.kind) ?? 'any');
     if (ts.isFunctionOrConstructorTypeNode(node)) return surroundings.call(node, this);
-    if (ts.isUnionTypeNode(node)) return joined('union', this.all(node.types));
+    if (ts.isUnionTypeNode(node)) return joined('union', this.options(node));
     if (ts.isIntersectionTypeNode(node)) return joined('intersection', this.all(node.types));
     if (ts.isArrayTypeNode(node)) return { kind: 'list', element: type(node.elementType) };
     if (ts.isTypeLiteralNode(node)) return surroundings.record(node, this);
