@@ -16,23 +16,25 @@ import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
+import { surfaceOf } from '../surface/surface.ts';
 import { addWhatTagsDeclare } from './comments/declared-by-tags.ts';
 import { inheritComments } from './comments/inherited-comments.ts';
 import { introductionOf } from './comments/introduction.ts';
 import { addShippedComments } from './comments/shipped-comments.ts';
 import { EntryReader } from './entries/entries.ts';
 import { readGlobals } from './entries/globals.ts';
-import { oldClassOf } from './entries/prototypes.ts';
 import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
 import { untypedExports } from './names/untyped-exports.ts';
+import { OldScripts } from './old-javascript/old-scripts.ts';
 import { PackageDefinitions } from './types/definitions.ts';
 import { improveReadings, type Unread } from './types/instantiate.ts';
 import { References } from './types/references.ts';
 import { TypeReader } from './types/type-reader.ts';
 import { describeComponent, hasFramework } from './values/components.ts';
+import { unbuiltComponents, withBuiltComponents } from './values/single-file-components.ts';
 import type { Walk } from './walk.ts';
 
 interface ReadModule extends NamedModule {
@@ -56,10 +58,15 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
 }
 
 /** The types that public declarations name but the package does not export, and those that they name. */
-function readMentioned(mentioned: Symbol[], reader: EntryReader, { references }: Walk): void {
+function readMentioned(
+  mentioned: Symbol[],
+  reader: EntryReader,
+  { references }: Walk,
+  old: OldScripts,
+): void {
   for (const symbol of mentioned) {
     if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
-    if (!(symbol.flags & SymbolFlags.Type) && !oldClassOf(symbol)) continue;
+    if (!(symbol.flags & SymbolFlags.Type) && !old.isClass(symbol)) continue;
     const label = nameText(nameNodeOf(firstDeclaration(symbol))) || symbol.name;
     let name = label;
     for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
@@ -103,16 +110,17 @@ function settleReadings({ entry, overloads }: Draft): void {
   );
 }
 
-export interface Reference extends Pick<Library, 'pages' | 'facts'> {
+export interface Reference extends Pick<Library, 'pages' | 'facts' | 'surface'> {
   syntaxErrors: Problem[];
   problems: Problem[];
 }
 
 export function readTypeScript(api: PackageApi): Reference {
-  const programs = new Programs(api);
+  const programs = new Programs(withBuiltComponents(api));
   const program = programs.create(api.entryPoints.map(({ file }) => file));
   const { checker } = program.getProject();
   const named = publicNames(api, program);
+  const unbuilt = unbuiltComponents(api, named, checker);
   const firsts = named.flatMap(({ exports }) => exports.filter(({ renames }) => !renames));
   const references = new References(api.root, firsts);
   const types = new TypeReader(checker, references);
@@ -120,27 +128,35 @@ export function readTypeScript(api: PackageApi): Reference {
   const walk: Walk = { checker, references, types, unfolding: new Unfolding(definitions) };
   walk.hasFramework = hasFramework(program.getSourceFileNames());
 
+  const old = new OldScripts(api, program, walk, named);
+
   const unread: Unread[] = [];
   const entryOf = new Map<NamedExport, Entry>();
   let done = 0;
-  const read = named.map((module) => {
-    const reader = new EntryReader(walk);
-    const objects = module.exports.filter(
-      ({ symbol }) => symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface),
-    );
-    api.compiler.api.batch(...objects.map(({ symbol }) => types.prepare(symbol)));
-    for (const item of module.exports.filter(({ renames }) => !renames)) {
-      reportProgress(done++, firsts.length);
-      const first = reader.drafts.length;
-      unread.push(...readExport(item, reader));
-      const entry = reader.drafts[first]?.entry;
-      if (entry?.name === item.name) entryOf.set(item, entry);
-    }
-    if (!module.name) readGlobals(api, program, reader);
-    for (const draft of reader.drafts) describeComponent(draft, walk);
-    addWhatTagsDeclare(reader.drafts);
-    return { ...module, reader, mentioned: references.mentioned.splice(0) };
-  });
+  const read = named
+    .map((module) => {
+      const reader = new EntryReader(walk, old.readInstead);
+      const objects = module.exports.filter(
+        ({ symbol }) => symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface),
+      );
+      api.compiler.api.batch(...objects.map(({ symbol }) => types.prepare(symbol)));
+      for (const item of module.exports.filter(({ renames }) => !renames)) {
+        reportProgress(done++, firsts.length);
+        const first = reader.drafts.length;
+        const listed = unbuilt.entries.get(item);
+        if (listed) reader.add({ entry: listed, overloads: [] });
+        else unread.push(...readExport(item, reader));
+        const entry = reader.drafts[first]?.entry;
+        if (entry?.name === item.name) entryOf.set(item, entry);
+      }
+      return { module, reader, mentioned: references.mentioned.splice(0) };
+    })
+    .map(({ module, reader, mentioned }) => {
+      old.addMissed(module, reader);
+      if (!module.name) readGlobals(api, program, reader);
+      for (const draft of reader.drafts) describeComponent(draft, walk);
+      return { ...module, reader, mentioned: [...mentioned, ...references.mentioned.splice(0)] };
+    });
   const modules = read.map(({ mentioned, ...module }): ReadModule => {
     for (const item of module.exports) {
       const original = item.renames && entryOf.get(item.renames);
@@ -156,11 +172,12 @@ export function readTypeScript(api: PackageApi): Reference {
       const names = new Set(declared.map(({ name }) => name));
       for (const entry of untypedExports(api, names)) module.reader.add({ entry, overloads: [] });
     }
-    readMentioned(mentioned, module.reader, walk);
+    readMentioned(mentioned, module.reader, walk, old);
     return { ...module, entries: module.reader.drafts.map(({ entry }) => entry) };
   });
 
   qualifyNames(modules);
+  old.relate();
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
   improveReadings(unread, api.root, programs, walk);
@@ -175,8 +192,10 @@ export function readTypeScript(api: PackageApi): Reference {
     overloads.flatMap((overload) => overload.unions),
   );
   const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
+  const surface = surfaceOf(api, program, drafts, walk);
   references.settle(drafts.map(({ entry }) => entry));
   addShippedComments(drafts, api);
+  addWhatTagsDeclare(drafts);
   const unincluded: Problem[] = [];
   const whole = (prose: SourceText[]) => withIncludes(prose, api.root, unincluded);
   for (const comment of drafts.flatMap(({ entry }) => commentsOf(entry)))
@@ -186,7 +205,8 @@ export function readTypeScript(api: PackageApi): Reference {
   return {
     pages: modules.filter(({ entries }) => entries.length > 0).map((module) => pageOf(module, whole(introductionOf(module.symbol, checker)))),
     facts,
+    surface,
     syntaxErrors: programs.syntaxErrors(program),
-    problems: [...unincluded, ...types.problems.values()],
+    problems: [...unbuilt.problems, ...unincluded, ...types.problems.values()],
   };
 }

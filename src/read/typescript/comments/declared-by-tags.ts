@@ -78,7 +78,7 @@ export function addWhatTagsDeclare(drafts: Draft[]): void {
     if (element) entry.element = element;
     const events = eventsOf(node, name);
     const isOther = (fired: DocumentedValue) =>
-      fired.description !== '' || !events.some((event) => event.name === eventName(fired.name));
+      !events.some((event) => event.name === eventName(fired.name));
     if (events[0]) setList(entry, 'Events', [...listOf(entry, 'Events').filter(isOther), ...events]);
   }
 }

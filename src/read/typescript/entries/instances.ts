@@ -9,11 +9,10 @@ import { commentOf } from '../comments/comments.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { isTypeDeclaration } from './heads.ts';
-import type { OldClass } from './prototypes.ts';
 import { publicCalls, type Value } from './values.ts';
 
 /** The ways to make an instance, its bases' too. They have no result, and no type parameters but their class's. */
-function classConstructors(symbol: Symbol, walk: Walk): Call[] {
+export function constructorsOf(symbol: Symbol, walk: Walk): Call[] {
   const { checker, types } = walk;
   const isOwn = (node?: ts.Node): node is ts.ConstructorDeclaration =>
     declarationsOf(symbol).some((declaration) => declaration === node?.parent);
@@ -30,19 +29,10 @@ function classConstructors(symbol: Symbol, walk: Walk): Call[] {
         result: { kind: 'any' },
       });
     });
-  return publicCalls(calls, walk);
-}
-
-export function constructorsOf(symbol: Symbol, old: OldClass | undefined, walk: Walk): Call[] {
-  const { types } = walk;
-  const calls = old
-    ? [types.variantOf(types.call(old.construct), { result: { kind: 'any' } })]
-    : classConstructors(symbol, walk);
   const hides = (node?: ts.Node) =>
     node && commentOf(node)?.tags.some(({ name }) => name === 'hideconstructor');
-  return declarationsOf(symbol).some(hides)
-    ? []
-    : calls.filter((call) => !hides(types.nodeOfCall(call)));
+  if (declarationsOf(symbol).some(hides)) return [];
+  return publicCalls(calls, walk).filter((call) => !hides(types.nodeOfCall(call)));
 }
 
 /** The type of a class's, an interface's or an alias's instances. */
