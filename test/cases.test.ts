@@ -28,12 +28,8 @@ const NOT_YET = [
   'a type re-exported from a package that is not installed is no constant',
   "TypeDoc's mark for a global name in a link is not shown",
   'a link names its module in quotes, as TypeDoc allows',
-  "an heir's namespace repeats a type of its base's namespace",
   'a global type is not named after the first module that mentions it',
   'links to a method of a union of interfaces, and to a global, give no warning',
-  // Entries
-  'a callback that gives NonNullable does not read as nullable',
-  'JSDoc @overload lists each parameter once',
 ];
 
 describe.concurrent('a package with', () => {

@@ -22,7 +22,7 @@ import { bodiesOf } from './heads.ts';
 import { aliasedBy, membersOfValue } from './members.ts';
 import { merge, withSecondMeaning } from './namesakes.ts';
 import { readingsOf } from './readings.ts';
-import { modifiersOf, type Parts, partsOf } from './symbol-parts.ts';
+import { modifiersOf, partsOf } from './symbol-parts.ts';
 import { isPlainValue, type Value, valueOf } from './values.ts';
 import { type Draft, type Inside, placed, type Reader, type Site } from './site.ts';
 import { constructorsOf, madeBy } from './instances.ts';

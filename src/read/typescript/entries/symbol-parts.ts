@@ -7,12 +7,12 @@ import type { Declaration, Modifier } from '../../../library/model.ts';
 import { asParameter, type Parameter, type Type } from '../../../library/type.ts';
 import { parameterNames } from '../../comments/comment-tags.ts';
 import { declarationsOf, hasModifier, isFromJsdoc, shortValue } from '../../compiler/symbols.ts';
-import { type DocComment, isHidden, tagText } from '../../comments/doc-comment.ts';
+import { type DocComment } from '../../comments/doc-comment.ts';
 import { commentOf, isPublic } from '../comments/comments.ts';
+import { dropValuesComment, followedComment, withExportsComment } from '../comments/followed-comments.ts';
 import type { Part } from '../comments/overload-comments.ts';
 import { isReadonly } from '../types/checked-types.ts';
 import type { Call } from '../types/type-reader.ts';
-import { behind } from '../values/followed.ts';
 import { initialOf } from '../values/literals.ts';
 import type { Walk } from '../walk.ts';
 import { headOf, isTypeDeclaration, LISTED, withBodiesListed } from './heads.ts';
@@ -151,24 +151,11 @@ function typeParts(symbol: Symbol, nodes: ts.Node[], name: string, walk: Walk): 
 
 const firstComment = (nodes: readonly ts.Node[]) => nodes.map(commentOf).find(Boolean);
 
-const saysWhatItIs = (comment: DocComment) =>
-  comment.description.text.trim() !== '' || Boolean(tagText(comment, 'summary', 'description'));
-
-/** A name's own comment replaces that of the function that it holds. Overloads that differ keep theirs. */
-function dropValuesComment(parts: CallPart[], declared: ts.Node): void {
-  const isElsewhere = ({ node }: CallPart) =>
-    node && !ts.isFunctionLike(declared) && !ts.findAncestor(node, (outer) => outer === declared);
-  const borrowed = parts.filter((part) => part.comment && isElsewhere(part));
-  if (borrowed.length === 1 && borrowed[0]) borrowed[0].comment = undefined;
-}
-
-function followedComment(node: ts.Node | undefined, walk: Walk): DocComment | undefined {
-  const chain = behind(node, walk);
-  // `const b: typeof a` is another thing of the same type, unless it is a function.
-  const isOnlyAlike = node?.getSourceFile().isDeclarationFile && !chain.some(ts.isFunctionLike);
-  const comment = isOnlyAlike ? undefined : firstComment(chain);
-  return comment && !isHidden(comment) ? comment : undefined;
-}
+/** A type that is derived from an object has that object's fields, but not their values. */
+const startsAsWritten = ({ checkFlags }: Symbol, node: ts.Node | undefined, role: string) =>
+  !(checkFlags & CheckFlags.Mapped) &&
+  role !== 'option' &&
+  !(role === 'instance' && node && ts.isPropertyAssignment(node));
 
 export function partsOf(
   symbol: Symbol,
@@ -204,7 +191,7 @@ export function partsOf(
         modifiers: modifiersOf(symbol),
         holder,
         hasMembers,
-        initial: symbol.checkFlags & CheckFlags.Mapped || role === 'option' ? undefined : initialOf(node),
+        initial: startsAsWritten(symbol, node, role) ? initialOf(node) : undefined,
         inlined: (type) => hasMembers && isFoldedType(symbol, type, walk),
       },
       walk,
@@ -225,22 +212,12 @@ export function partsOf(
     parts.push({ declaration: { form, name } });
   }
   const isSilent = parts.every(({ comment }) => !comment);
-  const exporting = via && via !== symbol ? firstComment(declarationsOf(via)) : undefined;
-  if (exporting && saysWhatItIs(exporting) && !parts.some(({ comment }) => comment === exporting)) {
-    const [first] = parts.filter(({ comment }) => comment);
-    if (first && !holder && !(parts.length > 1 && first.node)) first.comment = undefined;
-    holder = exporting;
-  }
   holder ??= isSilent ? firstComment(others) : undefined;
-  // Tags alone, such as `@deprecated`, add to what is said.
-  if (exporting && holder !== exporting && !saysWhatItIs(exporting)) {
-    const lead = holder ? undefined : parts.find(({ comment }) => comment);
-    const said = holder ?? lead?.comment ?? { ...exporting, tags: [] };
-    holder = { ...said, tags: [...exporting.tags, ...said.tags] };
-    if (lead) lead.comment = undefined;
-  }
+  const exporting = via && via !== symbol ? firstComment(declarationsOf(via)) : undefined;
+  const replaced = holder;
+  if (exporting) holder = withExportsComment(exporting, holder, parts);
   const beside = firstComment(others.filter(ts.isModuleDeclaration));
-  if (beside && beside !== holder)
+  if (beside && beside !== replaced)
     parts.push({ declaration: { form: 'namespace', name }, comment: beside });
   return { parts, holder };
 }
