@@ -15,7 +15,9 @@ const UNSEEN = /^(anchor|shortAnchor|\w*[hH]ref|kind|path|contents|library|nameH
 
 function textOf(view, key = '') {
   if (typeof view === 'string')
-    return /html$/i.test(key) ? decodeEntities(view.replace(/(<\/pre>)|<[^>]*>/g, (_, end) => (end ? ' ' : ''))) : view;
+    return /html$/i.test(key)
+      ? decodeEntities(view.replace(/(<\/pre>)|<[^>]*>/g, (_, end) => (end ? ' ' : '')))
+      : view;
   if (Array.isArray(view)) return view.map((item) => textOf(item, key)).join(' ');
   return Object.entries(view && typeof view === 'object' ? view : {})
     .map(([key, part]) => (UNSEEN.test(key) ? '' : textOf(part, key)))

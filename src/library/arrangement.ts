@@ -163,7 +163,10 @@ function weightOf(block: Block): number {
     MARKUP_WEIGHT +
     comments +
     sum(block.declarations, (declaration) => declarationText(declaration).length) +
-    sum(block.props, ({ comment }) => MARKUP_WEIGHT + sum(comment?.prose, ({ text }) => text.length)) +
+    sum(
+      block.props,
+      ({ comment }) => MARKUP_WEIGHT + sum(comment?.prose, ({ text }) => text.length),
+    ) +
     sum(block.inherited, ({ label }) => LINK_WEIGHT + label.length)
   );
 }

@@ -3,7 +3,8 @@
 const words = (text: string) => new Set(text.split(/\s+/));
 
 /** The elements that docs draw with. Any other name between angle brackets is text. */
-const DRAWN = words(`a abbr b blockquote br caption cite code dd del details dfn div dl dt em hr i img
+const DRAWN =
+  words(`a abbr b blockquote br caption cite code dd del details dfn div dl dt em hr i img
   ins kbd li mark ol p picture pre q rp rt ruby s samp small source span strong sub summary sup table
   tbody td tfoot th thead tr u ul var wbr h1 h2 h3 h4 h5 h6 figcaption article aside center figure
   footer header main nav section audio big col colgroup font g-emoji input label nobr time tt strike
@@ -31,5 +32,7 @@ export function isMeantAsMarkup(text: string, before: string): boolean {
   const startsLine = /(^|\n|>)[ \t]*$/.test(before);
   if (startsLine && (hasAttributes || /^[ \t]*($|\n|<)/.test(after))) return true;
   const isVariable = written.length === 1 && written !== name && !startsLine;
-  return UNCLOSED.has(name) && !isVariable && !NAMED_BEFORE.test(before) && !NAMED_AFTER.test(after);
+  return (
+    UNCLOSED.has(name) && !isVariable && !NAMED_BEFORE.test(before) && !NAMED_AFTER.test(after)
+  );
 }

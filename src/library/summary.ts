@@ -10,7 +10,10 @@ export function summaryOf(prose: SourceText[]): string {
     .slice(0, 4000)
     .split(/\n\s*\n/)
     .map((text) => text.trim())
-    .find((text) => text !== '' && !/^\[?!\[/.test(text) && !(text[0] === '<' && isMeantAsMarkup(text, '')));
+    .find(
+      (text) =>
+        text !== '' && !/^\[?!\[/.test(text) && !(text[0] === '<' && isMeantAsMarkup(text, '')),
+    );
   if (!paragraph || /^(```|~~~|[-*|#>] |\[.*\]:)/.test(paragraph)) return '';
   const words = plainWords(paragraph.slice(0, 1000));
   const sentence = /^.*?(?<!\b(?:e\.g|i\.e|etc|vs|\.))[.!?。](?=\s|$)/u.exec(words)?.[0] ?? words;

@@ -170,8 +170,9 @@ const withoutLabel = (source: SourceText): SourceText =>
 
 /** `@template K, V` names two. */
 const typeParametersIn = (body: SourceText): DocumentedValue[] => {
-  const text = body.text.replace(/^(\s*(?:\{[^}]*\}\s*)?)(\w+(?:,\s*[A-Z]\w*)+)/, (_, before: string, names: string) =>
-    before + names.replace(/\s/g, ''),
+  const text = body.text.replace(
+    /^(\s*(?:\{[^}]*\}\s*)?)(\w+(?:,\s*[A-Z]\w*)+)/,
+    (_, before: string, names: string) => before + names.replace(/\s/g, ''),
   );
   const value = documentedValue({ ...body, text }, true);
   return value.name.split(',').map((name) => ({ ...value, name }));
@@ -193,7 +194,9 @@ export function documentation(comment: DocComment): Comment {
         text: body.text.replace(/^[\w$.#]*(?=\s*$|\n)|^/, '{@inheritDoc $&}'),
       })),
       ...withoutRepeats(
-        written([comment.description, ...bodies(...MEANS.prose, ...MEANS.modifier)].map(withoutLabel)),
+        written(
+          [comment.description, ...bodies(...MEANS.prose, ...MEANS.modifier)].map(withoutLabel),
+        ),
       ),
       ...bodies(...MEANS.example).flatMap(exampleOf),
     ],

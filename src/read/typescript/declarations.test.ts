@@ -25,6 +25,8 @@ const entries = await read({
     export declare function attempt<A>(f: () => A): Result<A>;
     export declare function size(x: string): number;
     export declare function size<A>(x: A[]): number;
+    export declare function present<A>(x: A): Option<NonNullable<A>>;
+    export declare function orElse<A>(x: A, other: () => NonNullable<A>): A;
     export declare function deep<T>(x: T): T extends string ? 1 : { [K in keyof T]: 2 };
     export declare class Box<A> { map<B>(f: (a: A) => B): Box<B>; private hidden(): void }
     /**
@@ -48,6 +50,8 @@ describe('readings', () => {
     ['isText', '* -> Boolean'],
     ['attempt', '(() -> a) -> Result a Error'],
     ['size', 'String -> Number', 'Array a -> Number'],
+    ['present', 'a | Null -> Option a'],
+    ['orElse', 'a -> (() -> a) -> a'],
     ['deep', 't -> ?'],
     ['Box#map', 'Box a ~> (a -> b) -> Box b'],
     ['Result#unwrap', 'Result a e ~> () -> a'],

@@ -2,7 +2,14 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { commentsOf, type Entry, type Library, type Page, type Problem, typesIn } from '../../library/model.ts';
+import {
+  commentsOf,
+  type Entry,
+  type Library,
+  type Page,
+  type Problem,
+  typesIn,
+} from '../../library/model.ts';
 import { reportProgress } from '../../library/progress.ts';
 import type { SourceText } from '../../library/source-text.ts';
 import { nodesOf } from '../../library/type-walk.ts';
@@ -222,7 +229,9 @@ export function readTypeScript(api: PackageApi): Reference {
     comment.prose = whole(comment.prose);
   inheritComments(drafts, walk);
   modules.forEach(categoriseTypes);
-  const pages = modules.filter(({ entries }) => entries.length > 0).map((module) => pageOf(module, whole(introductionOf(module.symbol, checker))));
+  const pages = modules
+    .filter(({ entries }) => entries.length > 0)
+    .map((module) => pageOf(module, whole(introductionOf(module.symbol, checker))));
   resolveLinks(pages, drafts, modules, program, walk);
   return {
     pages,

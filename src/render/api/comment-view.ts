@@ -16,7 +16,10 @@ export interface CommentTools {
   type(code: Piece): string;
   optionsOf?(type: Type): Link[] | undefined;
   /** A member of a named type, in brief. */
-  fieldOf?(type: Type, name: string): (Pick<Field, 'optional'> & { type?: Type; summary: string }) | undefined;
+  fieldOf?(
+    type: Type,
+    name: string,
+  ): (Pick<Field, 'optional'> & { type?: Type; summary: string }) | undefined;
   /** The fields of its first parameter have a table of their own. */
   hasProps?: boolean;
 }
@@ -82,7 +85,8 @@ function valueRow(
 function fieldIn(parameter: Declared, name: string, tools: CommentTools) {
   const { type, bindings } = parameter;
   const binding = bindings?.find((one) => one.name === name);
-  const written = type?.kind === 'record' ? type.fields.find((one) => one.name === name) : undefined;
+  const written =
+    type?.kind === 'record' ? type.fields.find((one) => one.name === name) : undefined;
   const named = type && tools.fieldOf?.(type, name);
   const field = written ?? named;
   if (!field && !binding) return undefined;
@@ -118,7 +122,8 @@ function parameterRows(
 ): RowView[] {
   const [longest = []] = overloads.toSorted((a, b) => b.length - a.length);
   const declared = overloads.flat();
-  const rootOf = (name: string) => (name.startsWith('{') ? name : name.replace(/^\.{3}|[.[].*/g, ''));
+  const rootOf = (name: string) =>
+    name.startsWith('{') ? name : name.replace(/^\.{3}|[.[].*/g, '');
   // A tag may name a field of a pattern by itself.
   const homeOf = (name: string) =>
     declared.some((one) => one.name === rootOf(name))
@@ -146,7 +151,8 @@ function tablesOf(comment: Comment, declarations: Declaration[], tools: CommentT
   const rows = parameterRows(params, calls.map(parametersOf), tools);
   const isUndeclared = declarations.length === 0;
   const tells =
-    isUndeclared || rows.some(({ comments, options }) => comments.length > 0 || (options && !tools.hasProps));
+    isUndeclared ||
+    rows.some(({ comments, options }) => comments.length > 0 || (options && !tools.hasProps));
   const tables = {
     Parameters: tells ? rows : [],
     Returns:

@@ -101,7 +101,9 @@ function groupsOf(
   if (!inherited.rows[0] && !inherited.borrowed[0]) return groups;
   let last = groups.find(({ title }) => title === 'Props' || title === 'Properties');
   if (!last)
-    groups.push((last = { title: inherited.rows[0] ? 'Properties' : 'Inherited', rows: [], entries: [] }));
+    groups.push(
+      (last = { title: inherited.rows[0] ? 'Properties' : 'Inherited', rows: [], entries: [] }),
+    );
   last.rows.push(...inherited.rows);
   last.lines = inherited.borrowed;
   return groups;

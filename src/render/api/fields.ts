@@ -41,7 +41,8 @@ export class FieldTables {
     const said = option.comment ? [commentView(option.comment, [], tools)] : [];
     const fields = fieldsOf(option);
     const label = caseLabel(option, all) ?? `Case ${i + 1}`;
-    const isWhole = option.kind === 'record' || (label === typeText(option) && !('target' in option));
+    const isWhole =
+      option.kind === 'record' || (label === typeText(option) && !('target' in option));
     const rows = this.rows(fields, /^/);
     return {
       label,
@@ -57,7 +58,8 @@ export class FieldTables {
     return fields.flatMap((field) => {
       const { name, optional, readonly, form, comment } = field;
       const at = others.findIndex(
-        (one) => one.kind === 'option' && nameUnder(entry.name, one.name).replace(path, '') === name,
+        (one) =>
+          one.kind === 'option' && nameUnder(entry.name, one.name).replace(path, '') === name,
       );
       const [member] = at < 0 ? [] : others.splice(at, 1);
       const anchor = member && context.anchorsOf(member).anchor;
@@ -87,9 +89,12 @@ const fieldsOf = (type: Type): Field[] =>
 
 /** A short case is its own name; an object goes by the field that tells it from the others. */
 function caseLabel(option: Type, all: Type[]): string | undefined {
-  if (fieldsOf(option).length === 0) return typeText(option).length <= 40 ? typeText(option) : undefined;
+  if (fieldsOf(option).length === 0)
+    return typeText(option).length <= 40 ? typeText(option) : undefined;
   const literals = (type: Type) =>
-    fieldsOf(type).flatMap(({ name, type }) => (type.kind === 'literal' ? `${name}: ${type.text}` : []));
+    fieldsOf(type).flatMap(({ name, type }) =>
+      type.kind === 'literal' ? `${name}: ${type.text}` : [],
+    );
   const elsewhere = all.filter((other) => other !== option).flatMap(literals);
   return literals(option).find((text) => !elsewhere.includes(text));
 }

@@ -45,7 +45,8 @@ function borrowedLink(context: PageContext, type: Type): Link {
   const named = nodesOf(type).filter((node) => node.kind === 'named');
   const target = named.find(({ name }) => !/Omit$|Pick$|Except$/.test(name))?.target;
   const whole = typeText(type).replace(/\s+/g, ' ');
-  const label = whole.length > MAX_LABEL ? `${whole.slice(0, MAX_LABEL).replace(/\w*$/, '')}…>` : whole;
+  const label =
+    whole.length > MAX_LABEL ? `${whole.slice(0, MAX_LABEL).replace(/\w*$/, '')}…>` : whole;
   return { label, href: target && context.typeHref(target) };
 }
 
@@ -55,10 +56,13 @@ function borrowedLine(context: PageContext, entry: Entry): LinkLine[] {
   const elsewhere = inherited.filter(({ target }) => target.from && !context.find(target));
   const bases = elsewhere.flatMap(({ target }) => {
     const name = /^(.+?)[#.][^#.]*$/.exec(target.name)?.[1];
-    return name && name !== 'undefined' ? { label: name, href: context.typeHref({ ...target, name }) } : [];
+    return name && name !== 'undefined'
+      ? { label: name, href: context.typeHref({ ...target, name }) }
+      : [];
   });
   const isOnSite = elsewhere.length === 0 && inherited.some(({ target }) => target.from);
-  const all = borrowed[0] && !isOnSite ? borrowed.map((type) => borrowedLink(context, type)) : bases;
+  const all =
+    borrowed[0] && !isOnSite ? borrowed.map((type) => borrowedLink(context, type)) : bases;
   const links = [...new Map(all.map((link) => [link.label, link])).values()];
   const title = `Also the ${props && entry.kind !== 'class' ? 'props' : 'members'} of`;
   return links.length > 0 ? [linkLine(title, links, MAX_OPEN_INHERITED)] : [];
@@ -72,7 +76,11 @@ export function inheritedBy(
   const borrowed = borrowedLine(context, entry);
   const options = entry.inherited && optionsIn(context, { entry, page: context.page });
   if (options && options.inherited.length <= MAX_INHERITED_ROWS)
-    return { rows: options.inherited.map((place) => briefRow(context, place)), lines: [], borrowed };
+    return {
+      rows: options.inherited.map((place) => briefRow(context, place)),
+      lines: [],
+      borrowed,
+    };
   const found = (entry.inherited ?? []).flatMap(({ label, target }) => {
     const place = context.find(target);
     return place ? { from: ownerOf(context, place), link: context.linkTo(place, label) } : [];

@@ -48,7 +48,10 @@ export function memberRows(context: PageContext, member: Entry, owner: string): 
   const { anchor } = context.anchorsOf(member);
   const [first, ...others] = declarations;
   const cases = others.filter(({ form }) => form !== 'setter');
-  const row = (declaration: Declaration | undefined, comments: (Comment | undefined)[]): RowView => {
+  const row = (
+    declaration: Declaration | undefined,
+    comments: (Comment | undefined)[],
+  ): RowView => {
     const type = typeOf(declaration);
     const isOptional = declaration?.modifiers?.includes('optional');
     return {
@@ -116,4 +119,3 @@ function optionLinks(context: PageContext, parameter: Type): Link[] | undefined 
   if (!all || all.length > MAX_REPEATED || type.entry.borrowed) return undefined;
   return all.map((place) => context.linkTo(place, labelOf(place)));
 }
-

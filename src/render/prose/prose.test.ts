@@ -82,10 +82,13 @@ test.each([
   expect(plainWords(text)).toBe(text);
 });
 
-test.each(['One<br>two', 'Press <kbd>Esc</kbd>', 'One. <p>Two', '<div align="center">', '<ul><li>One<li>Two</ul>'])(
-  '%s is markup',
-  (text) => expect(render(text)).not.toContain('&lt;'),
-);
+test.each([
+  'One<br>two',
+  'Press <kbd>Esc</kbd>',
+  'One. <p>Two',
+  '<div align="center">',
+  '<ul><li>One<li>Two</ul>',
+])('%s is markup', (text) => expect(render(text)).not.toContain('&lt;'));
 
 test('a link to nothing stays text', () => {
   expect(render('[gone](#no-such-place)')).toBe('<p>gone</p>\n');

@@ -72,12 +72,14 @@ export class Reading {
   call({ type, scope: outer }: Placed<TypeOf<'function'>>): Type {
     const scope = outer.opening(type.typeParameters);
     const params = type.params.flatMap((param) => this.parameter(asParameter(param), scope));
+    const taken = this.madeNonNull.size;
     const result = this.type({ type: type.result, scope });
+    const given = [...this.madeNonNull].slice(taken);
     // `(a: A) => Option<NonNullable<A>>` is how TypeScript says that `a` may be null.
     const orNull = (t: Type): Type => {
       if (t.kind === 'function') return { ...t, result: orNull(t.result) };
       if (t.kind !== 'variable' || this.madeNonNull.has(t)) return t;
-      const isMade = [...this.madeNonNull].some((made) => 'name' in made && made.name === t.name);
+      const isMade = given.some((made) => 'name' in made && made.name === t.name);
       return isMade ? unionOf([t, named('Null')]) : t;
     };
     return { kind: 'function', params: params.map(orNull), result };

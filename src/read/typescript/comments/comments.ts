@@ -167,7 +167,8 @@ function moduleCommentOf(file: ts.SourceFile): DocComment | undefined {
   const clause = ts.isExportDeclaration(first) ? first.exportClause : undefined;
   const only = clause && (ts.isNamedExports(clause) ? clause.elements.length === 1 : true);
   const isFree =
-    ts.isImportDeclaration(first) || (ts.isExportDeclaration(first) && (!only || isSetApart(first)));
+    ts.isImportDeclaration(first) ||
+    (ts.isExportDeclaration(first) && (!only || isSetApart(first)));
   const free = (isFree ? comments : comments.slice(0, -1)).filter(
     (comment) => !isLicence(comment, true) && !has(comment, 'typedef', 'callback', 'import'),
   );

@@ -63,7 +63,9 @@ function elementOf(node: ts.Node, name: string): string | undefined {
   if (!/customElement|HTMLElementTagNameMap/.test(text)) return undefined;
   const head = text.slice(node.pos, nameNodeOf(node)?.pos);
   const [, decorated] = /@customElement\(\s*['"]([\w.-]+)/.exec(head) ?? [];
-  const pairs = [...text.matchAll(/(?:\.define\(\s*|^\s*)['"]([a-z][\w.]*-[\w.-]*)['"]\s*[,:]\s*([\w$]+)/gm)];
+  const pairs = [
+    ...text.matchAll(/(?:\.define\(\s*|^\s*)['"]([a-z][\w.]*-[\w.-]*)['"]\s*[,:]\s*([\w$]+)/gm),
+  ];
   return decorated ?? pairs.find((pair) => pair[2] === name)?.[1];
 }
 
@@ -79,6 +81,7 @@ export function addWhatTagsDeclare(drafts: Draft[]): void {
     const events = eventsOf(node, name);
     const isOther = (fired: DocumentedValue) =>
       !events.some((event) => event.name === eventName(fired.name));
-    if (events[0]) setList(entry, 'Events', [...listOf(entry, 'Events').filter(isOther), ...events]);
+    if (events[0])
+      setList(entry, 'Events', [...listOf(entry, 'Events').filter(isOther), ...events]);
   }
 }

@@ -29,7 +29,9 @@ function sourceOf(file: string, root: string): string | undefined {
   const stems = [1, 2].map((n) => steps.slice(n).join('/')).filter(Boolean);
   return [
     ...(mapped ? [resolve(dirname(file), mapped)] : []),
-    ...stems.flatMap((stem) => ['ts', 'tsx', 'js'].map((end) => join(root, 'src', `${stem}.${end}`))),
+    ...stems.flatMap((stem) =>
+      ['ts', 'tsx', 'js'].map((end) => join(root, 'src', `${stem}.${end}`)),
+    ),
     file.replace(DECLARATIONS, '.$1js'),
   ].find(isAdmitted);
 }

@@ -9,7 +9,8 @@ const around = folderWith({
   'demo/package.json': { name: 'demo', type: 'module', main: 'index.js' },
   'demo/.env': 'Not for publishing.',
   'demo/loop.md': 'Round and round. {@include ./loop.md}',
-  'demo/sample.js': 'const one = 1;\n// #region middle\n  const two = 2;\n// #endregion middle\nconst three = 3;\n',
+  'demo/sample.js':
+    'const one = 1;\n// #region middle\n  const two = 2;\n// #endregion middle\nconst three = 3;\n',
   'demo/index.js': `
     /**
      * Tools for tests.
@@ -113,8 +114,13 @@ test('what may not be included is a warning, and never text', () => {
   expect(text).not.toMatch(/Not for publishing|const one/);
   expect(under.refused.match(/Round and round/g)).toHaveLength(1);
   expect(library.problems.map(({ message }) => message)).toEqual(
-    [/outside\.md.* outside/, /\.env.* hidden/, /linked\.md.* outside/, /no file/, /no region/, /itself/].map(
-      (words) => expect.stringMatching(words),
-    ),
+    [
+      /outside\.md.* outside/,
+      /\.env.* hidden/,
+      /linked\.md.* outside/,
+      /no file/,
+      /no region/,
+      /itself/,
+    ].map((words) => expect.stringMatching(words)),
   );
 });

@@ -85,7 +85,8 @@ export class EntryReader implements Reader {
   read(symbol: Symbol, site: Site): void {
     // An import or a renamed export may share its name with a declaration of the other sort.
     const mixed = [site.via, symbol].find(
-      (one) => one && one.flags & SymbolFlags.Alias && one.flags & (SymbolFlags.Type | SymbolFlags.Value),
+      (one) =>
+        one && one.flags & SymbolFlags.Alias && one.flags & (SymbolFlags.Type | SymbolFlags.Value),
     );
     const other = mixed && pastAliases(mixed, this.walk.checker);
     if (!mixed || !other?.declarations.length || site.role !== 'export' || isSecret(other))

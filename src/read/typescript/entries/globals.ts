@@ -55,7 +55,12 @@ function readAdded(nodes: ts.InterfaceDeclaration[], name: string, reader: Entry
     entry: { kind: 'interface', name, location, signatures: [], isGlobal: true, ...comment },
     overloads: [],
   });
-  const site = { role: 'instance' as const, owner, receiver: instanceOf(symbol, walk), above: [symbol] };
+  const site = {
+    role: 'instance' as const,
+    owner,
+    receiver: instanceOf(symbol, walk),
+    above: [symbol],
+  };
   for (const key of nodes.flatMap(({ members }) => members.filter(isPublic).map(nameNodeOf))) {
     const [member, label] = [key && walk.checker.getSymbolAtLocation(key), nameText(key)];
     if (member) reader.read(member, { ...site, label, name: `${name}#${label}` });
@@ -67,7 +72,9 @@ function readAll(statements: readonly ts.Node[], prefix: string, reader: EntryRe
   const nodes = statements.flatMap((node): readonly ts.Node[] =>
     ts.isVariableStatement(node) ? node.declarationList.declarations : [node],
   );
-  const named = nodes.filter((node) => isPublic(node) && nameNodeOf(node)?.kind === ts.SyntaxKind.Identifier);
+  const named = nodes.filter(
+    (node) => isPublic(node) && nameNodeOf(node)?.kind === ts.SyntaxKind.Identifier,
+  );
   for (const [label, same] of groupedBy(named, (node) => nameText(nameNodeOf(node)))) {
     const symbol = checker.getSymbolAtLocation(nameNodeOf(same[0]) as ts.Node);
     if (!symbol || references.entryOf(symbol)) continue;

@@ -9,7 +9,11 @@ import { parameterNames } from '../../comments/comment-tags.ts';
 import { declarationsOf, hasModifier, isFromJsdoc, shortValue } from '../../compiler/symbols.ts';
 import { type DocComment } from '../../comments/doc-comment.ts';
 import { commentOf, isPublic } from '../comments/comments.ts';
-import { dropValuesComment, followedComment, withExportsComment } from '../comments/followed-comments.ts';
+import {
+  dropValuesComment,
+  followedComment,
+  withExportsComment,
+} from '../comments/followed-comments.ts';
 import type { Part } from '../comments/overload-comments.ts';
 import { isReadonly } from '../types/checked-types.ts';
 import type { Call } from '../types/type-reader.ts';
@@ -54,7 +58,10 @@ function namedByComment(params: Parameter[], comment: DocComment): Parameter[] |
   const all = parameterNames(comment);
   const fields = params
     .filter(isPattern)
-    .flatMap(({ bindings = [], type }) => [...bindings, ...(type?.kind === 'record' ? type.fields : [])]);
+    .flatMap(({ bindings = [], type }) => [
+      ...bindings,
+      ...(type?.kind === 'record' ? type.fields : []),
+    ]);
   const isField = (name: string) =>
     fields.some((field) => field.name === name) && !all.some((one) => one.startsWith(`${name}.`));
   const names = all.filter((name) => !name.includes('.') && !isField(name));
@@ -116,7 +123,11 @@ export function valueParts(
   if (calls.length > 0)
     return calls.map((call) => callPart(call, isArrow ? asValue : asFunction, holder, walk));
   const listed = (whole: Type) =>
-    whole.kind === 'record' ? LISTED : whole.kind === 'intersection' ? withBodiesListed(whole) : whole;
+    whole.kind === 'record'
+      ? LISTED
+      : whole.kind === 'intersection'
+        ? withBodiesListed(whole)
+        : whole;
   const initial = !head.hasMembers && !(type && isExact(type)) && head.initial;
   const declaration = {
     ...asValue,

@@ -45,7 +45,11 @@ export function typeMembers(
   if (!(symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface | SymbolFlags.TypeAlias))) return;
   const body = bodyOf(reader, symbol);
   const aliased = aliasedBy(body, walk);
-  if (aliased && !/^(record|intersection|named|mapped|typeof|indexed|conditional)$/.test(aliased.kind)) return;
+  if (
+    aliased &&
+    !/^(record|intersection|named|mapped|typeof|indexed|conditional)$/.test(aliased.kind)
+  )
+    return;
   references.document(body, site.owner);
   const instance = {
     ...site,

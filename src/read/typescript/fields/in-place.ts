@@ -32,7 +32,9 @@ export function fieldsIn(type: Type, path: string | undefined, walk: Walk): InPl
   const described = isDescribed(type) ? membersOf(walk.types.checkedTypeOf(type)) : [];
   if (type.kind === 'record' && type.fields.some(({ name }) => name)) {
     const made = type.fields.filter(({ form }) => form === 'call').map((field) => field.type);
-    return described[0] ? [{ path, members: described }] : made.flatMap((call) => madeBy(call, path, walk));
+    return described[0]
+      ? [{ path, members: described }]
+      : made.flatMap((call) => madeBy(call, path, walk));
   }
   if (type.kind !== 'function') {
     const members = path === 'result' ? membersOfLocalClass(type, walk) : [];

@@ -109,7 +109,8 @@ function isDerived(aliased: Type, walk: Walk): boolean {
 }
 
 function isUnnamed(type: Type, walk: Walk): boolean {
-  const symbol = type.kind === 'named' && !type.target?.from && walk.references.symbolOf(type.target);
+  const symbol =
+    type.kind === 'named' && !type.target?.from && walk.references.symbolOf(type.target);
   return Boolean(symbol && !isImportable(symbol, walk));
 }
 

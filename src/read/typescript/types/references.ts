@@ -116,7 +116,9 @@ export class References {
       target.name = entry.name;
       delete target.from;
     }
-    const owners = new Set([...this.members.values()].map(({ owner }) => this.entryOf(owner)?.name));
+    const owners = new Set(
+      [...this.members.values()].map(({ owner }) => this.entryOf(owner)?.name),
+    );
     const names = new Map(
       entries
         .filter(({ owner }) => owner && owners.has(owner))

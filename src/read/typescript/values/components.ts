@@ -58,7 +58,10 @@ function propTypesOf(entry: Entry, symbol: Symbol, walk: Walk): Checked[] | unde
   const given = generic && !/Memo|Lazy/.test(generic.name) && generic.args.slice(0, 1);
   const isVue = isBuilt || named.some(({ name }) => name.endsWith('DefineComponent'));
   const [made] = isVue ? checker.getTypeOfSymbol(symbol).getConstructSignatures() : [];
-  const ofVue = made?.getReturnType().getProperties().find(({ name }) => name === '$props');
+  const ofVue = made
+    ?.getReturnType()
+    .getProperties()
+    .find(({ name }) => name === '$props');
   if (ofVue) return [checker.getTypeOfSymbol(ofVue)];
   if (given) return given.flatMap(partsOf).flatMap((part) => types.checkedTypeOf(part) ?? []);
   if (symbol.flags & SymbolFlags.Class) return undefined;
@@ -70,7 +73,8 @@ function propTypesOf(entry: Entry, symbol: Symbol, walk: Walk): Checked[] | unde
   if (!isPlainlyOne && !named.some(isFrameworks) && !(walk.hasFramework && named[0]))
     return undefined;
   const [call] = checker.getTypeOfSymbol(symbol).getCallSignatures();
-  const isOne = isPlainlyOne || (call && (named.some(isFrameworks) || isDrawn(types.resolved().result(call))));
+  const isOne =
+    isPlainlyOne || (call && (named.some(isFrameworks) || isDrawn(types.resolved().result(call))));
   if (!isOne) return undefined;
   const [parameter] = call?.getParameters() ?? [];
   if (parameter) return [checker.getTypeOfSymbol(parameter)];
@@ -82,11 +86,17 @@ function propTypesOf(entry: Entry, symbol: Symbol, walk: Walk): Checked[] | unde
 
 /** From the function's pattern, or from `defaultProps`. */
 function defaultsOf(symbol: Symbol, walk: Walk): Map<string, string | undefined> {
-  const [parameter] = functionsBehind(symbol.valueDeclaration?.resolve(), walk).at(-1)?.parameters ?? [];
+  const [parameter] =
+    functionsBehind(symbol.valueDeclaration?.resolve(), walk).at(-1)?.parameters ?? [];
   const bindings = (parameter && bindingsOf(parameter)) ?? [];
   const defaults = new Map(bindings.map(({ name, defaultValue }) => [name, defaultValue]));
-  const holder = firstDeclaration(symbol.getExports().get(ts.escapeLeadingUnderscores('defaultProps')));
-  const { initializer, right = initializer } = (holder ?? {}) as Record<string, ts.Node | undefined>;
+  const holder = firstDeclaration(
+    symbol.getExports().get(ts.escapeLeadingUnderscores('defaultProps')),
+  );
+  const { initializer, right = initializer } = (holder ?? {}) as Record<
+    string,
+    ts.Node | undefined
+  >;
   for (const property of right && ts.isObjectLiteralExpression(right) ? right.properties : [])
     if (ts.isPropertyAssignment(property))
       defaults.set(nameText(property.name), shortValue(property.initializer));
@@ -118,12 +128,19 @@ export function describeComponent({ entry, symbol }: Draft, walk: Walk): void {
   const props = new Map<string, Field>();
   let borrows = false;
   for (const member of cases.flatMap(membersOf)) {
-    const [name, isOwn] = [memberName(member), declarationsOf(member).some((node) => references.isOwn(node))];
+    const [name, isOwn] = [
+      memberName(member),
+      declarationsOf(member).some((node) => references.isOwn(node)),
+    ];
     borrows ||= !isOwn;
     if (props.has(name) || !(isOwn || defaults.get(name))) continue;
     const prop = propOf(member, defaults.get(name), walk);
     // One that only some cases of a union have cannot be required.
-    const isInAll = all.length > 1 || cases.every((type) => !type.isObjectType() || type.getProperties().some((one) => one.name === name));
+    const isInAll =
+      all.length > 1 ||
+      cases.every(
+        (type) => !type.isObjectType() || type.getProperties().some((one) => one.name === name),
+      );
     props.set(name, isInAll ? prop : { ...prop, optional: true });
   }
   entry.props = [...props.values()];

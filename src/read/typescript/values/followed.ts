@@ -49,7 +49,8 @@ function wrappedBy(call: ts.CallExpression, name: string, steps: number, walk: W
     const chain = from(argument, name, steps + 1, walk);
     if (!chain.some((node) => ts.isFunctionLike(node) || ts.isClassLikeDeclaration(node))) continue;
     const inner = lastName(argument);
-    const isNamesake = inner !== '' && name !== '' && inner.toLowerCase().includes(name.toLowerCase());
+    const isNamesake =
+      inner !== '' && name !== '' && inner.toLowerCase().includes(name.toLowerCase());
     // A function that is public itself has been made into something else.
     const symbol = inner && walk.checker.getSymbolAtLocation(argument);
     const isPublicToo = symbol && walk.references.exportedName(pastAliases(symbol, walk.checker));

@@ -59,7 +59,9 @@ function patternOf({ name, parent }: ts.ParameterDeclaration): ts.Node | undefin
   if (!ts.isIdentifier(name)) return name;
   const { body } = parent as { body?: ts.Node };
   const isIt = (node: ts.Node): boolean =>
-    ts.isBinaryExpression(node) ? isIt(node.left) : ts.isIdentifier(node) && node.text === name.text;
+    ts.isBinaryExpression(node)
+      ? isIt(node.left)
+      : ts.isIdentifier(node) && node.text === name.text;
   const statements: readonly ts.Node[] = body && ts.isBlock(body) ? body.statements : [];
   return statements
     .filter(ts.isVariableStatement)
@@ -71,11 +73,13 @@ function patternOf({ name, parent }: ts.ParameterDeclaration): ts.Node | undefin
 export function bindingsOf(parameter: ts.ParameterDeclaration): Parameter['bindings'] {
   const pattern = patternOf(parameter);
   if (!pattern || !ts.isObjectBindingPattern(pattern)) return undefined;
-  const bindings = pattern.elements.flatMap(({ dotDotDotToken, propertyName, name, initializer }) => {
-    const defaultValue = shortValue(initializer);
-    // What a body takes out is its own affair, but for the defaults.
-    if (dotDotDotToken || (pattern !== parameter.name && !defaultValue)) return [];
-    return { name: nameText(propertyName ?? name), ...(defaultValue && { defaultValue }) };
-  });
+  const bindings = pattern.elements.flatMap(
+    ({ dotDotDotToken, propertyName, name, initializer }) => {
+      const defaultValue = shortValue(initializer);
+      // What a body takes out is its own affair, but for the defaults.
+      if (dotDotDotToken || (pattern !== parameter.name && !defaultValue)) return [];
+      return { name: nameText(propertyName ?? name), ...(defaultValue && { defaultValue }) };
+    },
+  );
   return bindings.length > 0 ? bindings : undefined;
 }

@@ -75,7 +75,10 @@ export function unbuiltComponents(api: PackageApi, modules: NamedModule[], check
   const problems: Problem[] = [];
   for (const item of mayHaveComponents(api) ? modules.flatMap(({ exports }) => exports) : []) {
     const { name, via, imported } = item;
-    const [file, node] = [isUnknown(item.symbol) && importedFile(via, checker), firstDeclaration(via)];
+    const [file, node] = [
+      isUnknown(item.symbol) && importedFile(via, checker),
+      firstDeclaration(via),
+    ];
     if (!file || !node) continue;
     item.renames = undefined;
     const [location, comment] = [locationOf(node), commentOf(node)];

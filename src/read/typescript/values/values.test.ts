@@ -152,14 +152,16 @@ describe('Svelte and Vue', async () => {
     folderWith({
       'package.json': { name: 'demo', exports: './src/index.ts' },
       'node_modules/svelte/package.json': { name: 'svelte', types: 'index.d.ts' },
-      'node_modules/svelte/index.d.ts': 'export interface Component<P> { (internals: 1, props: P): {} }',
+      'node_modules/svelte/index.d.ts':
+        'export interface Component<P> { (internals: 1, props: P): {} }',
       'src/index.ts': `
         export * from './more';
         export { default as Dial } from './Dial.svelte';
         /** A lever. */
         export { default as Lever } from './Lever.vue';`,
       'src/more.ts': "import Pedal from './Pedal.vue';\nexport { Pedal };",
-      'src/shims.d.ts': "declare module '*.vue' { const component: any; export default component; }",
+      'src/shims.d.ts':
+        "declare module '*.vue' { const component: any; export default component; }",
       'tsconfig.json': { include: ['src'] },
       'src/Dial.svelte': '<p></p>',
       'src/Lever.vue': '<template></template>',
