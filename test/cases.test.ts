@@ -13,21 +13,8 @@ const casesIn = (file) =>
 
 const cases = [...casesIn('cases.jsonl'), ...casesIn('repositories.jsonl')];
 
-const NOT_YET = [
-  // Finding the API
-  'a second bundler input, for timing runs, has the same base name as the real one',
-  'a SvelteKit library keeps its sources in src/lib',
-  'hand-written index.d.ts beside index.js, with the code in lib/index.js',
-  'a subpath whose bundler input is untyped JavaScript beside its TypeScript',
-  'typedoc.json names the entry point that nothing else reveals',
-  'deno.json gives the name and the exports',
-  'a file chosen with files is imported by its subpath in exports',
-  'tshy: a subpath offers the same module unminified',
-];
-
 describe.concurrent('a package with', () => {
-  test.for(cases)('$case', async ({ files, ...want }, { expect, skip }) => {
-    skip(NOT_YET.includes(want.case));
+  test.for(cases)('$case', async ({ files, ...want }, { expect }) => {
     const cwd = folderWith(files);
     const out = join(folderWith(), 'site');
     const built = await sigdocAsync(['build', '--out', out], { cwd });

@@ -1,5 +1,6 @@
 // Everything that the Astro pages show.
 
+import { dirname } from 'node:path';
 import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
 import { type LinkedFiles, Links } from '../../render/links/links.ts';
 import { documentPage, documentTitle, libraryPages, libraryView } from '../../render/page-views.ts';
@@ -60,6 +61,12 @@ function* pageViews(
   for (const page of [...prosePages.values(), ...linked.newPages]) yield documentPage(page, site);
 }
 
+function readmePath({ project: { readme }, documents, libraries }: SiteParts): string | undefined {
+  if (!readme) return undefined;
+  const root = libraries.find(({ library }) => library.root === dirname(readme));
+  return (documents.get(readme) ?? root)?.path;
+}
+
 export function siteViews(parts: SiteParts): {
   view: SiteView;
   pages: Iterable<PageView>;
@@ -86,6 +93,7 @@ export function siteViews(parts: SiteParts): {
       ),
     ),
     documents: [...documents.values()].map(linkTo),
+    readmePath: readmePath(parts),
     guide: [...guide.values()].map(linkTo),
     exampleQueries: exampleQueries(
       project,

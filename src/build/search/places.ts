@@ -2,8 +2,8 @@
 
 import { dataFile } from '../../library/data-file.ts';
 import { type LibraryPlaces, type PagePlaces, PLACES_FILE } from '../../library/look-up.ts';
+import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
 import { type Entry, isEntry } from '../../library/model.ts';
-import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
 import type { Staging } from '../output/staging.ts';
 
 /** TypeDoc calls a package's default export `default`. */
@@ -27,8 +27,16 @@ function pagePlaces({ path, page, anchors }: RoutedPage): PagePlaces {
   return places;
 }
 
-const placesOf = (libraries: RoutedLibrary[]): LibraryPlaces[] =>
-  libraries.map(({ slug, path, pages }) => ({ slug, path, pages: pages.map(pagePlaces) }));
+export const placesOf = (libraries: RoutedLibrary[]): LibraryPlaces[] =>
+  libraries.map(({ library: { formerName, reExports }, slug, path, pages }) => ({
+    slug,
+    path,
+    pages: pages.map(pagePlaces),
+    formerSlug: formerName && new Segments().take(formerName),
+    reExports:
+      reExports &&
+      libraries.flatMap((other) => (reExports.includes(other.library.name) ? other.slug : [])),
+  }));
 
 export function writePlaces(libraries: RoutedLibrary[], site: Staging): void {
   site.write(PLACES_FILE, dataFile(placesOf(libraries)));

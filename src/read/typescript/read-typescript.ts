@@ -21,6 +21,7 @@ import { categoryTitle } from '../comments/categories.ts';
 import { withIncludes } from '../comments/includes.ts';
 import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
+import { crossCheck } from '../cross-check/cross-check.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
 import { surfaceOf } from '../surface/surface.ts';
@@ -34,6 +35,7 @@ import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { resolveLinks } from './names/linked-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
+import { correctImports } from './names/public-imports.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
 import { renameUnexported } from './names/unexported-names.ts';
 import { untypedExports } from './names/untyped-exports.ts';
@@ -142,7 +144,9 @@ export interface Reference extends Pick<Library, 'pages' | 'facts' | 'surface' |
 
 export function readTypeScript(api: PackageApi): Reference {
   const programs = new Programs(withBuiltComponents(api));
-  const program = programs.create(api.entryPoints.map(({ file }) => file));
+  const program = programs.create(
+    [...api.entryPoints, ...(api.offered?.entryPoints ?? [])].map(({ file }) => file),
+  );
   const { checker } = program.getProject();
   const named = publicNames(api, program);
   const unbuilt = unbuiltComponents(api, named, checker);
@@ -204,6 +208,7 @@ export function readTypeScript(api: PackageApi): Reference {
 
   qualifyNames(modules);
   renameUnexported(modules);
+  correctImports(modules, api, program);
   old.relate();
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
@@ -239,6 +244,15 @@ export function readTypeScript(api: PackageApi): Reference {
     facts,
     surface,
     syntaxErrors: programs.syntaxErrors(program),
-    problems: [...unbuilt.problems, ...unincluded, ...types.problems.values()],
+    problems: [
+      ...crossCheck(
+        api,
+        program,
+        drafts.map(({ entry }) => entry),
+      ),
+      ...unbuilt.problems,
+      ...unincluded,
+      ...types.problems.values(),
+    ],
   };
 }
