@@ -25,6 +25,10 @@ for (const name of names) {
   const { ranks, mrr, topFive } = await (await scorerOf(name))(name);
   const share = Math.round(topFive * 100);
   console.log(`${name}: ${ranks.length} queries, MRR ${mrr.toFixed(3)}, ${share}% in the top five`);
+  const right = ranks.filter(({ rank }) => rank <= 5);
+  const doubted = right.filter(({ isDoubted }) => isDoubted).length;
+  if (doubted > 0)
+    console.log(`  ${doubted} of those ${right.length} are said to have no good answer`);
   for (const { rank, library, query, want, first } of isAside(name) ? [] : ranks) {
     const place = rank === Infinity ? 'none' : rank;
     if (rank > 1)

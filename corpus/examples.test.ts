@@ -31,6 +31,13 @@ test.each(['examples', 'examples-more', 'examples-aside'])(
   },
 );
 
+test.each(['examples-ordinary', 'examples-everyday'])(
+  '%s.jsonl has an MRR of at least 0.85',
+  async (name) => {
+    expect((await score(name)).mrr).toBeGreaterThanOrEqual(0.85);
+  },
+);
+
 test.each([
   ['remeda', '[1, 2, 3, 4] => 10', 'sum([1, 2, 3, 4])'],
   ['fp-ts', "['b', 'c', 'a'] => ['a', 'b', 'c']", "Array.sort(Ord)(['b', 'c', 'a'])"],

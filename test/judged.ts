@@ -13,6 +13,12 @@ const { dependencies } = JSON.parse(readFileSync(join(CORPUS, 'package.json'), '
 /** Such a package is installed only for the long checks. */
 export const inCorpus = (source) => source in dependencies;
 
+const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** The questions of a file that are on packages which this repository installs. */
+export const askable = (name) =>
+  judged(name).filter(({ library }) => inCorpus(library) || library in devDependencies);
+
 const libraries = new Map();
 const indexes = new Map();
 
@@ -42,12 +48,19 @@ export const judged = (name) =>
 const DEPTH = 100;
 
 /** Searches each query in its own library. A rank of Infinity means not found. */
-export async function score(name, lines = judged(name)) {
+export async function score(name, lines = askable(name)) {
   const ranks = [];
   for (const line of lines) {
-    const { results } = search(await indexFor(line.library), line.query, { limit: DEPTH });
+    const { results, unanswered } = search(await indexFor(line.library), line.query, {
+      limit: DEPTH,
+    });
     const rank = results.findIndex((result) => line.want.includes(result.name)) + 1 || Infinity;
-    ranks.push({ ...line, rank, first: results.slice(0, 5).map((result) => result.name) });
+    ranks.push({
+      ...line,
+      rank,
+      isDoubted: unanswered !== undefined,
+      first: results.slice(0, 5).map((result) => result.name),
+    });
   }
   const mean = (value) => ranks.reduce((sum, { rank }) => sum + value(rank), 0) / ranks.length;
   return { ranks, mrr: mean((rank) => 1 / rank), topFive: mean((rank) => Number(rank <= 5)) };

@@ -12,7 +12,7 @@ const quoted = (words: string[]) =>
   new Intl.ListFormat('en', { type: 'disjunction' }).format(words.map((word) => `“${word}”`));
 
 function noteOf({ unanswered, elsewhere }: Doubt): string {
-  if (unanswered.length > 0) return `No good answer: nothing here answers ${quoted(unanswered)}.`;
+  if (unanswered.length > 0) return `No good answer: no entry answers ${quoted(unanswered)}.`;
   const lacks =
     elsewhere.length > 0 ? `does not answer ${quoted(elsewhere)}` : 'only touches on your words';
   return `No good answer: the closest entry ${lacks}.`;

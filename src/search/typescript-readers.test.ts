@@ -132,7 +132,7 @@ test('plain words are not a type', () => {
 test('a question with no answer is said to have none', () => {
   const { results, unanswered, notes } = search(index, 'print a boarding pass');
   expect(unanswered).toEqual(['boarding', 'pass']);
-  expect(notes).toEqual(['No good answer: nothing here answers “boarding” or “pass”.']);
+  expect(notes).toEqual(['No good answer: no entry answers “boarding” or “pass”.']);
   expect(new Set(results.map(({ loose }) => loose))).toEqual(new Set([true]));
   expect(search(index, 'parse a day').unanswered).toBeUndefined();
 });

@@ -1,5 +1,6 @@
 // Results from the text of sections and pages. Pagefind is loaded by the first query of words.
 
+import { meaningfulWords } from '../../../lib/search/index/split-words.js';
 import { button, element } from '../dom.ts';
 import type { Occasion } from './extra.ts';
 import { resultLink } from './view/result-elements.ts';
@@ -7,7 +8,12 @@ import { resultLink } from './view/result-elements.ts';
 const PAGE_SIZE = 5;
 const DELAY_MS = 150;
 
+/** A question of so many words may leave one unanswered. Each costs a search. */
+const FORGIVING = { from: 3, to: 8 };
+
 interface Hit {
+  id: string;
+  score: number;
   data(): Promise<{ excerpt: string; meta: { title: string; href: string; place: string } }>;
 }
 
@@ -22,13 +28,28 @@ const excerptParts = (excerpt: string) =>
     return i % 2 ? element('mark', '', text) : text;
   });
 
-async function searchProse({ text, library, root }: Occasion['question']): Promise<Hit[]> {
+async function searchProse({ question, answer: { unanswered } }: Occasion): Promise<Hit[]> {
+  const { text, library, root } = question;
   const pagefind = (await import(`${root}pagefind/pagefind.js`)) as Pagefind;
   const groups = library ? [{ library }] : [{ tier: 'primary' }, { not: { tier: 'primary' } }];
-  const found = await Promise.all(
-    groups.map((filters) => pagefind.search(text.replace(/["“”]/g, ''), { filters })),
-  );
-  return found.flatMap((group) => group.results);
+  async function hitsFor(wordings: string[]): Promise<Hit[]> {
+    const hits = new Map<string, Hit>();
+    for (const filters of groups) {
+      const found = await Promise.all(wordings.map((words) => pagefind.search(words, { filters })));
+      for (const hit of found.flatMap(({ results }) => results).sort((a, b) => b.score - a.score))
+        if (!hits.has(hit.id)) hits.set(hit.id, hit);
+    }
+    return [...hits.values()];
+  }
+
+  const asTyped = await hitsFor([text.replace(/["“”]/g, '')]);
+  // Pagefind wants every word, and a section that answers a question seldom has them all.
+  const words = meaningfulWords(text);
+  if (asTyped.length > 0 || words.length < 2) return asTyped;
+  const withAll = await hitsFor([words.join(' ')]);
+  const mayForgive = !unanswered && words.length >= FORGIVING.from && words.length <= FORGIVING.to;
+  if (withAll.length > 0 || !mayForgive) return withAll;
+  return hitsFor(words.map((_, i) => words.toSpliced(i, 1).join(' ')));
 }
 
 async function hitElement(hit: Hit): Promise<HTMLElement> {
@@ -46,7 +67,8 @@ async function hitElement(hit: Hit): Promise<HTMLElement> {
   );
 }
 
-export async function show({ question, section, signal }: Occasion): Promise<void> {
+export async function show(occasion: Occasion): Promise<void> {
+  const { section, signal } = occasion;
   if (FROM_DISK) {
     const notice =
       'Searching the full text needs a server. Run sigdoc serve, or publish the folder.';
@@ -54,7 +76,7 @@ export async function show({ question, section, signal }: Occasion): Promise<voi
   }
   await new Promise((wake) => setTimeout(wake, DELAY_MS));
   if (signal.aborted) return;
-  const hits = await searchProse(question);
+  const hits = await searchProse(occasion);
   if (hits.length === 0) return;
   const list = element('ol', 'results');
   list.ariaLabel = 'Results in the text';

@@ -30,16 +30,14 @@ export class RemoteIndex {
   /** The index of the first `count` shards. */
   async load(count: number): Promise<Index> {
     const shards = this.shards.slice(0, count);
-    // One search of a small index is quick without the prefilter, and later ones do not wait for it.
-    const isLarge = shards.some(({ cards }) => cards);
-    const loading =
-      isLarge || this.#indexes[count]
-        ? import('../../../lib/search/prefilter/prefilter.js').catch(() => undefined)
-        : undefined;
     const data = await Promise.all(shards.map((shard) => this.data(shard)));
+    const isFirst = !this.#indexes[count];
     const index = (this.#indexes[count] ??= decodeIndex(data));
-    const adding = loading?.then((loaded) => (index.prefilter = loaded?.shapesByFloor));
-    if (isLarge) await adding;
+    const add = (loaded: { shapesByFloor: Index['prefilter'] }) =>
+      (index.prefilter = loaded.shapesByFloor);
+    // One search of a small index is quick without the prefilter, and later ones do not wait for it.
+    if (shards.some(({ cards }) => cards)) add(await import('./large-shard.ts'));
+    else if (!isFirst) import('../../../lib/search/prefilter/prefilter.js').then(add, () => {});
     return index;
   }
 

@@ -12,7 +12,7 @@ const MAX_OPTIONS = 4;
 /** How many levels of a type are shown, in the order that they are tried. */
 const DEPTHS = [4, 3, 2, 1];
 
-const DOTS: Type = { kind: 'ellipsis' };
+const dots = (): Type => ({ kind: 'ellipsis' });
 
 const widthOf = (type: Type) => flatText(typeCode(type)).length;
 
@@ -52,13 +52,13 @@ function cut(type: Type, depth: number): Type {
       return within(depth);
     case 'named':
       if (depth > 1 || nodesOf(type).length <= 4) return within(Math.max(1, depth - 1));
-      return { ...type, args: [DOTS] };
+      return { ...type, args: [dots()] };
     case 'union': {
       const options = type.options.map((option) => cut(option, depth));
       const room = depth > 1 ? MAX_OPTIONS : MAX_OPTIONS - 1;
       return {
         ...type,
-        options: options.length > room ? [...options.slice(0, room - 1), DOTS] : options,
+        options: options.length > room ? [...options.slice(0, room - 1), dots()] : options,
       };
     }
     case 'record': {
@@ -75,7 +75,7 @@ function cut(type: Type, depth: number): Type {
     case 'mapped':
       return depth > 3 ? within(1) : { kind: 'record', fields: [], listed: true };
     case 'conditional':
-      return depth > 3 ? within(1) : DOTS;
+      return depth > 3 ? within(1) : dots();
     default:
       return within(Math.max(1, depth - 1));
   }
@@ -89,7 +89,8 @@ function cutCall(call: TypeOf<'function'>, depth: number): Type {
     const isLong = optional && given && widthOf(given) > MAX_OPTIONAL_WIDTH;
     return { ...param, optional, type: isLong ? undefined : given && cut(given, depth) };
   });
-  const { result, typeParameters } = call;
+  const { result } = call;
+  const typeParameters = call.typeParameters?.map(({ name }) => ({ name }));
   return {
     kind: 'function',
     params,
@@ -103,9 +104,9 @@ function withoutUndefined(type: Type): Type {
   return options.length > 1 ? { kind: 'union', options } : (options[0] ?? type);
 }
 
-/** The fullest version of a type that fits a line. */
+/** The fullest version of a type that fits a line. It is a copy, which shares no node. */
 export function brief(type: Type): Type {
-  const plain = rewrite(type, withoutBounds);
+  const plain = withoutBounds(type);
   let shown = plain;
   for (const depth of DEPTHS) {
     shown = plain.kind === 'function' ? cutCall(plain, depth) : cut(plain, depth);

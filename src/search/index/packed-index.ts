@@ -7,7 +7,11 @@ import type { IndexData } from './index-data.ts';
 /** JSON in which each character past ASCII stands for a word. */
 export type PackedIndex = [words: string, text: string];
 
-interface Columns extends Omit<IndexData, 'knownAs'> {
+interface Columns extends Omit<IndexData, 'knownAs' | 'commonness' | 'typesOfEntries'> {
+  /** A character for each entry. */
+  commonness: string;
+  /** Numbers divided by spaces, and entries by commas. */
+  typesOfEntries: string;
   /** For each entry: `+` and what stands before its own name, or `=` and a whole name. */
   knownAs: string[][];
 }
@@ -50,6 +54,17 @@ function unpackNames(packed: string[]): string[] {
   return packed.map((name) => starts.follow(starts.options[Number(name[0])] + name.slice(1)));
 }
 
+/** The brackets that end a parameter or a result say nothing. */
+const leftOpen = (type: string) => type.replace(/\)+(?=;|$)/g, '');
+
+const closed = (type: string) =>
+  type.replace(
+    /[^;]+/g,
+    (part) => part + ')'.repeat(part.split('(').length - part.split(')').length),
+  );
+
+const ZERO = '0'.charCodeAt(0);
+
 function withWordsCoded(json: string): PackedIndex {
   const escape = (mark: string) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const ascii = json.replace(NOT_ASCII, escape);
@@ -74,7 +89,14 @@ export function packIndex(data: IndexData): PackedIndex {
       name && other.endsWith(name) ? `+${other.slice(0, -name.length)}` : `=${other}`,
     );
   }
-  const columns: Columns = { ...data, names: packNames(data.names), knownAs };
+  const columns: Columns = {
+    ...data,
+    names: packNames(data.names),
+    commonness: data.commonness.map((digits) => String.fromCharCode(ZERO + digits)).join(''),
+    typesOfEntries: data.typesOfEntries.map((types) => types.join(' ')).join(),
+    types: data.types.map(leftOpen),
+    knownAs,
+  };
   return withWordsCoded(JSON.stringify(columns));
 }
 
@@ -89,5 +111,13 @@ export function unpackIndex([dictionary, text]: PackedIndex): IndexData {
       other.slice(1) + (other[0] === '+' ? name : ''),
     ]),
   );
-  return { ...columns, names, knownAs };
+  const references = columns.typesOfEntries.split(',');
+  return {
+    ...columns,
+    names,
+    commonness: Array.from(columns.commonness, (mark) => mark.charCodeAt(0) - ZERO),
+    typesOfEntries: names.map((_, id) => references[id]?.match(/\d+/g)?.map(Number) ?? []),
+    types: columns.types.map(closed),
+    knownAs,
+  };
 }

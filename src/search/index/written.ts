@@ -39,8 +39,7 @@ const nameOf = ({ name, kind, owner }: Entry) => (kind === 'constructor' && owne
 function written(entry: Entry, declaration: Declaration, reading?: Type): Written {
   const { form, modifiers, value } = declaration;
   const type = /^(class|interface|enum)$/.test(form) ? undefined : stated(declaration.type);
-  // A node that stands in several places must have a span for each.
-  const shown = type && (JSON.parse(JSON.stringify(brief(type))) as Type);
+  const shown = type && brief(type);
   const isCall = callOf(declaration) !== undefined;
   const lead = LEADS[form] ?? '';
   const name = nameOf(entry);
