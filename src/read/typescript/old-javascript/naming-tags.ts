@@ -11,12 +11,11 @@ import {
 } from '../../comments/doc-comment.ts';
 import { nameNodeOf, nameText } from '../../compiler/symbols.ts';
 import { commentOf } from '../comments/comments.ts';
-import { commentFor, hasTag, homesUnder } from './public-members.ts';
+import { CLASS_TAGS, FUNCTION_TAGS } from './public-members.ts';
+import { commentFor, hasTag, homesUnder, prototypeIn } from './public-members.ts';
 import { copyMembers, prototypeOf, type Thing, thing } from './tracing/things.ts';
 import type { PackageTracer } from './tracing/tracer.ts';
 
-export const FUNCTION_TAGS = ['method', 'function', 'func'];
-export const CLASS_TAGS = ['class', 'constructor'];
 const OWNER_TAGS = [...CLASS_TAGS, 'namespace', 'mixin'];
 const VALUE_TAGS = ['member', 'var', 'constant', 'const'];
 const NAMING =
@@ -142,7 +141,10 @@ class Namer {
 
   private place({ comment, file, path, value }: Tagged, at: Thing, key: string, isOwn: boolean) {
     const isFunction = hasTag(comment, ...FUNCTION_TAGS, ...CLASS_TAGS);
-    const isOfInstances = isOwn && (at.kind === 'function' || !(isFunction || at.members.has(key)));
+    // A bare `@memberof` makes a static member, but is often written on those of instances.
+    const isOfInstances = isOwn
+      ? at.kind === 'function' || !(isFunction || at.members.has(key))
+      : !at.members.has(key) && prototypeIn(at)?.members.has(key);
     const owner = isOfInstances ? prototypeOf(at) : at;
     const known = owner.members.get(key);
     if (known && commentFor(known)) return;

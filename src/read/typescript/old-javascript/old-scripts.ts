@@ -13,8 +13,7 @@ import { isPlainValue, valueOf } from '../entries/values.ts';
 import { exportsOf } from '../names/module-exports.ts';
 import { bindingFor, type NamedModule } from '../names/public-names.ts';
 import type { Walk } from '../walk.ts';
-import { FUNCTION_TAGS } from './naming-tags.ts';
-import { hasTag, holdsApi, publicMembers } from './public-members.ts';
+import { holdsApi, isCalled, publicMembers } from './public-members.ts';
 import { Traced } from './traced.ts';
 import { type Known, TracedEntries } from './traced-entries.ts';
 import { saysLittle } from './traced-values.ts';
@@ -79,8 +78,7 @@ export class OldScripts {
     const lacksMore =
       traced.unwrapped(thing) !== thing || thing.comment || this.hasUnseenMembers(symbol, thing);
     const isDeclared = nodes.some((node) => node === thing.code || node === thing.code?.parent);
-    const isCalled = thing.code ?? hasTag(traced.commentOn(member), ...FUNCTION_TAGS, 'param');
-    if (!lacksMore && (isDeclared || !isCalled)) return undefined;
+    if (!lacksMore && (isDeclared || !isCalled(thing, traced.commentOn(member)))) return undefined;
     const value = isBag(thing) || isDeclared ? undefined : valueOf(symbol, undefined, traced.walk);
     const isTyped = value && !saysLittle(value) && (value.calls.length > 0 || !thing.code);
     return isTyped ? (lacksMore ? { symbol, value } : undefined) : { symbol };

@@ -8,6 +8,9 @@ import type { Member, Thing } from './tracing/things.ts';
 /** What the module system and transpilers leave on an object. */
 const MACHINERY = /^(prototype|constructor|default|__esModule|__proto__|super_)$/;
 
+export const FUNCTION_TAGS = ['method', 'function', 'func'];
+export const CLASS_TAGS = ['class', 'constructor'];
+
 export const hasTag = (comment: DocComment | undefined, ...names: string[]): boolean =>
   comment !== undefined && tagText(comment, ...names) !== undefined;
 
@@ -45,6 +48,12 @@ export const publicMembers = (owner: Thing | undefined): [string, Member][] =>
         !member.value.code
       ),
   );
+
+/** Its code is at hand, or its comment says that what a call gave is a function. */
+export const isCalled = ({ code, node }: Thing, comment: DocComment | undefined): boolean =>
+  code !== undefined ||
+  hasTag(comment, ...FUNCTION_TAGS) ||
+  (hasTag(comment, 'param') && (ts.isCallExpression(node) || ts.isAccessExpression(node) || ts.isSourceFile(node)));
 
 export const prototypeIn = (owner: Thing): Thing | undefined =>
   owner.members.get('prototype')?.value;

@@ -4,7 +4,7 @@ import * as ts from 'typescript/ast';
 import type { Symbol } from 'typescript/sync';
 import type { Declaration, Entry, EntryKind } from '../../../library/model.ts';
 import { locationAt } from '../../../library/source-text.ts';
-import { named, type Type } from '../../../library/type.ts';
+import { isKeyword, named, type Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';
 import { documentation } from '../../comments/comment-tags.ts';
 import { type DocComment, tagText } from '../../comments/doc-comment.ts';
@@ -14,7 +14,7 @@ import type { EntryReader } from '../entries/entries.ts';
 import { readingsOf } from '../entries/readings.ts';
 import { placed, type Site } from '../entries/site.ts';
 import { callPart, type CallPart, valueParts } from '../entries/symbol-parts.ts';
-import type { Value } from '../entries/values.ts';
+import { type Value, valueOfType } from '../entries/values.ts';
 import type { Traced } from './traced.ts';
 import { hasTag, holdsApi, prototypeIn, publicMembers } from './public-members.ts';
 import { valueOfMember } from './traced-values.ts';
@@ -55,11 +55,14 @@ export class TracedEntries {
       return symbol && reader.read(symbol, { ...site, role: 'export', keys: undefined });
     }
     const holder = traced.commentOn(member);
+    if (isOwner && this.readPrototype(member, holder, site)) return;
     const isClass = isOwner && traced.isClass(member, site.label);
     const hasMembers = isOwner && holdsApi(thing);
     const isBare = hasMembers && thing.kind === 'object';
     const code = { ...member, value: traced.unwrapped(thing) };
     const value = known.value ?? (isBare ? { calls: [] } : valueOfMember(code, holder, traced));
+    // A getter that only throws stands for what has been removed.
+    if (member.isGetter && isKeyword(value.type, 'never')) return;
     const kind = isClass ? 'class' : kindOf(thing, value, holder, site);
     const symbols = isOwner && !thing.wrapped ? traced.symbolsOf(thing) : [];
     if (known.symbol) symbols.unshift(known.symbol);
@@ -75,7 +78,8 @@ export class TracedEntries {
     for (const symbol of symbols) walk.references.document(symbol, entry);
     if (isOwner) traced.document(thing, entry);
     const inside = { ...site, owner: entry, via: undefined, keys: undefined };
-    reader.options(value.calls, inside);
+    // What a function is inferred to give may be the whole library again.
+    reader.options(value.calls.flatMap(({ params }) => params.length > 0 ? { kind: 'function', params, result: { kind: 'any' } } : []), inside);
     if (!isOwner) return;
 
     const instance = { ...inside, role: 'instance' as const, imported: undefined, receiver };
@@ -85,6 +89,19 @@ export class TracedEntries {
       this.read(one, { ...instance, label, name: `${site.name}#${label}` });
     if (hasMembers) this.statics(thing, inside);
     this.events(thing, entry);
+  }
+
+  /** `moment.fn = Moment.prototype` leads to the class, whose entry has the members. */
+  private readPrototype(member: Member, holder: DocComment | undefined, site: Site): boolean {
+    const { reader, traced } = this;
+    const { prototypeOf: made } = member.value;
+    if (!made?.name || !made.code || !ts.isFunctionDeclaration(made.code)) return false;
+    const type = traced.typeOf(traced.symbolsOf(made)[0], made.name);
+    const head = { name: site.label, isMember: site.role !== 'export' };
+    const parts = valueParts(valueOfType(type, reader.walk), head, reader.walk);
+    const kind = head.isMember ? 'property' : 'constant';
+    reader.add({ entry: this.entryOf(kind, member, site, described(parts, holder)), overloads: [] });
+    return true;
   }
 
   private statics(owner: Thing, site: Site): void {

@@ -12,7 +12,8 @@ export function declareImports(file: ts.SourceFile, scope: Scope, tracer: Tracer
     if (!ts.isImportDeclaration(node) || isFromJsdoc(node)) continue;
     const module = moduleAt(node.moduleSpecifier, tracer);
     const { name, namedBindings: bindings } = node.importClause ?? {};
-    const isWhole = () => !module.members.has('default') && !ts.isSourceFile(module.node);
+    const isEs = ts.isSourceFile(module.node) && ts.isExternalModule(module.node);
+    const isWhole = () => !isEs && !module.members.has('default');
     if (name) {
       module.name ??= name.text;
       scope.declare(name.text, () => (isWhole() ? module : get(module, 'default', name)));

@@ -2,7 +2,7 @@
 
 import * as ts from 'typescript/ast';
 import { nameText } from '../../../compiler/symbols.ts';
-import { copyMembers, get, isKnown, prototypeOf, put, type Thing, thing } from './things.ts';
+import { callsNaming, copyMembers, get, isKnown, prototypeOf, put, type Thing, thing } from './things.ts';
 import { type Scope, type Tracer, truthOf } from './things.ts';
 
 const { SyntaxKind } = ts;
@@ -80,11 +80,10 @@ function assign(node: ts.BinaryExpression, scope: Scope, tracer: Tracer): Thing 
   if (ts.isIdentifier(left)) scope.assign(left.text, value);
   if (!owner || key === undefined) return value;
   // A helper that wraps a method in place, to warn or to count, leaves it the method that it was.
-  const isPatch =
-    ts.isElementAccessExpression(left) &&
-    !ts.isStringLiteral(left.argumentExpression) &&
-    owner.members.get(key)?.value.code;
-  if (!isPatch) put(owner, key, { value, nodes: [node] });
+  const name = ts.isElementAccessExpression(left) ? left.argumentExpression : undefined;
+  const given = name && ts.isIdentifier(name) ? scope.find(name.text) : undefined;
+  if (given && owner.members.get(key)?.value.code) return value;
+  put(owner, key, { value, nodes: [...(given ? callsNaming(given) : []), node] });
   return value;
 }
 

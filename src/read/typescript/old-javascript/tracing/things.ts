@@ -2,7 +2,7 @@
 // traced: its syntax is walked in order, and each value stands for what would have been made there.
 // Nothing is run.
 
-import type * as ts from 'typescript/ast';
+import * as ts from 'typescript/ast';
 import type { DocComment } from '../../../comments/doc-comment.ts';
 
 export interface Thing {
@@ -73,6 +73,10 @@ export function prototypeOf(owner: Thing): Thing {
   if (!owner.members.has('prototype')) put(owner, 'prototype', { value: prototype, nodes: [] });
   return prototype;
 }
+
+/** The comment on `addGetter('size', …)` is that of the member which the call goes on to define. */
+export const callsNaming = ({ node }: Thing): ts.Node[] =>
+  ts.isStringLiteral(node) && ts.isCallExpression(node.parent) ? [node.parent] : [];
 
 /** It, and then what it inherits from. */
 export function lineOf(first: Thing): Thing[] {

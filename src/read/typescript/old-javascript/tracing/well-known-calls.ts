@@ -3,7 +3,7 @@
 
 import type * as ts from 'typescript/ast';
 import { keysOf } from './statements.ts';
-import { copyMembers, isKnown, prototypeOf, put, type Thing, thing } from './things.ts';
+import { callsNaming, copyMembers, isKnown, prototypeOf, put, type Thing, thing } from './things.ts';
 
 interface Call {
   node: ts.CallExpression;
@@ -57,9 +57,9 @@ export function wellKnownCall(callee: string, call: Call): Thing | undefined {
   }
   if (/^(interopRequireWildcard|importStar)$/.test(name)) return first;
   const isOnClass = owner?.kind === 'function' && /(^|\.)\p{Lu}[^.]*\.extend$/u.test(callee);
-  if (isOnClass && !first.prototypeOf && !first.name) return heirOf(owner, call);
+  if (isOnClass && !first.prototypeOf && !(first.name && second)) return heirOf(owner, call);
   if (!second) return undefined;
-  if (callee === 'Object.defineProperty') define(first, second.literal, third, [node]);
+  if (callee === 'Object.defineProperty') define(first, second.literal, third, [...callsNaming(second), node]);
   else if (callee === 'Object.setPrototypeOf') first.parent = second;
   else if (name === 'exportStar') copyMembers(first, second);
   else if (name === 'createClass') {
