@@ -13,15 +13,8 @@ const casesIn = (file) =>
 
 const cases = [...casesIn('cases.jsonl'), ...casesIn('repositories.jsonl')];
 
-const NOT_YET = [
-  // Entries
-  'a callback that gives NonNullable does not read as nullable',
-  'JSDoc @overload lists each parameter once',
-];
-
 describe.concurrent('a package with', () => {
-  test.for(cases)('$case', async ({ files, ...want }, { expect, skip }) => {
-    skip(NOT_YET.includes(want.case));
+  test.for(cases)('$case', async ({ files, ...want }, { expect }) => {
     const cwd = folderWith(files);
     const out = join(folderWith(), 'site');
     const built = await sigdocAsync(['build', '--out', out], { cwd });
