@@ -8,8 +8,8 @@ import { baseName } from '../../library/names.ts';
 import { instanceShownBy } from '../../signature/type-classes.ts';
 import { encodeScheme } from '../../signature/encode.ts';
 import { formsOf, sharedAliases } from '../match/forms.ts';
-import { type Described, packWords } from './entry-words.ts';
-import { INDEX_VERSION, type IndexData } from './index-data.ts';
+import { type Described, packWords, type Placed } from './entry-words.ts';
+import { INDEX_VERSION, type IndexData, type Written } from './index-data.ts';
 
 /** Something to find. */
 export interface IndexEntry extends Described {
@@ -40,9 +40,10 @@ export interface IndexOptions extends Partial<TypeFacts> {
 /** The tree is what is searched, and the text what is stored and shown. */
 type Parsed<Tree> = Pick<Line<Tree>, 'text' | 'tree'>;
 
-export interface ParsedEntry extends Omit<IndexEntry, 'signatures' | 'aliases'> {
+export interface ParsedEntry extends Omit<IndexEntry, 'signatures' | 'aliases'>, Placed {
   signatures: Parsed<Signature>[];
   aliases?: Parsed<Alias>[];
+  written?: Written[];
 }
 
 const parsed = <Tree>(text: string, tree: Tree | SignatureError): Parsed<Tree> =>
@@ -141,7 +142,9 @@ export function indexEntries(
 
     data.names.push(name);
     const texts = textsOf(signatures);
-    data.cards.push(ownAliases ? [summary, texts, textsOf(ownAliases)] : [summary, texts]);
+    const aliasTexts = ownAliases ? textsOf(ownAliases) : null;
+    if (entry.written?.length) data.cards.push([summary, texts, aliasTexts, entry.written]);
+    else data.cards.push(aliasTexts ? [summary, texts, aliasTexts] : [summary, texts]);
     const keys = new Set(signatures.flatMap((line) => keysOf(line, ownAliases)));
     data.typesOfEntries.push(Array.from(keys, referenceTo));
     if (entry.deprecated) data.deprecated.push(id);
