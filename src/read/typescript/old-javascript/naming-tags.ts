@@ -89,7 +89,11 @@ class Namer {
   }
 
   collect(file: ts.SourceFile, held: [ts.Node, Thing][], exports: Thing): void {
-    const under = new Map(held.map((pair) => [commentOf(pair[0])?.description.line, pair]));
+    const under = new Map(
+      held
+        .filter(([node]) => !ts.isFunctionExpression(node) && !ts.isArrowFunction(node))
+        .map((pair) => [commentOf(pair[0])?.description.line, pair]),
+    );
     let around: string | undefined;
     let module: string | undefined;
     for (const { comment, end, standsAlone } of commentsIn(file)) {

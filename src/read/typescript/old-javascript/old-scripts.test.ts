@@ -147,12 +147,17 @@ test('heirs, transpiled classes and factories', async () => {
         _createClass(Cup, [{ key: 'sip', value: function () {} }]);
         return Cup;
       })();
+      var Oven = function () {};
+      Oven.prototype.light = function () {};
+      exports.oven = new Oven();
       exports.Mug = Pot.extend({ initialize: function (size) {} });`,
   });
   expect(lines).toEqual(
     expect.arrayContaining([
       'Pot#fill | fill(): void',
       'Jug | class Jug extends Pot',
+      'oven | const oven: Oven',
+      'Oven#light | light(): void',
       'Jug#spout | spout: number',
       'Cup#sip | sip(): void',
       'Mug#constructor | new Mug(size)',
@@ -232,4 +237,33 @@ test('tracing ends, whatever the script would do', async () => {
       exports.last = function () {}; exports.self = exports;`,
   });
   expect(lines).toContain('last | function last(): void');
+});
+
+test('members come from other files, helpers and plugins', async () => {
+  const { lines } = await linesOf({
+    'socket.js': `module.exports = class Socket { send() {} };`,
+    'index.js': `
+      var Socket = require('./socket');
+      module.exports = Socket;
+      /** Does nothing. */
+      function idle() {}
+      /** @private */
+      var chosen = Math.random() ? idle : idle;
+      Socket.idle = idle;
+      (function () { function Port() {} Port.prototype.open = idle; Socket.Port = window.Port = Port; })();
+      function addGetter(name, get) { Object.defineProperty(Port.prototype, name, { get: get }); }
+      /** Its number. */
+      addGetter('number', function () { return 80; });
+      Socket.fn = Port.prototype;`,
+  });
+  expect(lines).toEqual([
+    'Socket | class Socket',
+    'Socket#send | send(): void',
+    'Socket.idle | idle(): void | Does nothing.',
+    'Socket.Port | class Port',
+    'Socket.Port#constructor | new Port()',
+    'Socket.Port#open | open(): void | Does nothing.',
+    'Socket.Port#number | number: number | Its number.',
+    'Socket.fn | fn: Port',
+  ]);
 });

@@ -31,6 +31,7 @@ export class OldScripts {
   private readonly packageName: string;
   /** The names under which the compiler's walk has met each thing. */
   private readonly met = new Map<Thing, { symbol: Symbol; name: string }[]>();
+  private leftToCompiler?: Symbol;
   private readonly homes = new Map<Script, NamedModule>();
 
   /** Adds to `modules` those in which the compiler sees nothing. */
@@ -49,6 +50,9 @@ export class OldScripts {
 
   /** True if the symbol needs no reading by the compiler's walk. */
   readonly readInstead = (reader: EntryReader, symbol: Symbol, site: Site): boolean => {
+    const isLeft = this.leftToCompiler === symbol;
+    this.leftToCompiler = undefined;
+    if (isLeft) return false;
     const isReached = site.role === 'export' || site.role === 'static';
     const member = isReached && this.memberFor(symbol, site);
     if (!member) return false;
@@ -63,17 +67,36 @@ export class OldScripts {
       return true;
     }
     this.met.set(thing, [...(this.met.get(thing) ?? []), { symbol, name: site.name }]);
+    if (ts.isClassLikeDeclaration(thing.node)) return this.readClass(reader, symbol, member, site);
     const isValue = (isDefault || isPlainValue(symbol)) && !(symbol.flags & SymbolFlags.Type);
     const known = isValue && this.misread(symbol, member, site.label);
     if (known) new TracedEntries(reader, traced).read(member, site, known);
     return Boolean(known);
   };
 
+  /** A `class` is the compiler's to read, but other files and tags may add to it. */
+  private readClass(reader: EntryReader, symbol: Symbol, member: Member, site: Site): boolean {
+    const { traced } = this;
+    const { value: thing } = member;
+    const isAddedTo = thing.members.size > 0 || traced.events.has(thing);
+    const isWhole = site.via?.name === 'export=';
+    const own =
+      symbol.flags & SymbolFlags.Class
+        ? symbol
+        : isWhole && traced.walk.checker.getSymbolOfNode(thing.node);
+    if (!own || (own === symbol && !isAddedTo)) return false;
+    this.leftToCompiler = own;
+    reader.read(own, site);
+    this.leftToCompiler = undefined;
+    new TracedEntries(reader, traced).addTo(member, site, own);
+    return true;
+  }
+
   /** None if the compiler reads it well. Else as much as the compiler has right. */
   private misread(symbol: Symbol, member: Member, name: string): Known | undefined {
     const { traced } = this;
     const { value: thing, nodes } = member;
-    if (ts.isClassLikeDeclaration(thing.node)) return undefined;
+    if (thing.kind === 'other' && thing.parent?.prototypeOf?.code) return { symbol };
     if (traced.isClass(member, name) || traced.repeatsExports(thing)) return { symbol };
     const lacksMore =
       traced.unwrapped(thing) !== thing || thing.comment || this.hasUnseenMembers(symbol, thing);
@@ -99,7 +122,7 @@ export class OldScripts {
       const from = subpath ? `${this.packageName}/${subpath}` : this.packageName;
       const binding = bindingFor(moduleName(script) || this.packageName);
       const { value } = whole;
-      if (value.kind === 'function' || value.wrapped) {
+      if (value.kind === 'function' || value.wrapped || (value.kind === 'other' && value.parent)) {
         const name = value.name && !/^_?(exports|default)$/.test(value.name) ? value.name : binding;
         if (!this.met.has(value) && !traced.entries.has(value) && !ts.isExternalModule(file))
           this.add(reader, whole, name, { from, style: 'require', binding: name, access: name });

@@ -53,7 +53,8 @@ export const publicMembers = (owner: Thing | undefined): [string, Member][] =>
 export const isCalled = ({ code, node }: Thing, comment: DocComment | undefined): boolean =>
   code !== undefined ||
   hasTag(comment, ...FUNCTION_TAGS) ||
-  (hasTag(comment, 'param') && (ts.isCallExpression(node) || ts.isAccessExpression(node) || ts.isSourceFile(node)));
+  (hasTag(comment, 'param') &&
+    (ts.isCallExpression(node) || ts.isAccessExpression(node) || ts.isSourceFile(node)));
 
 export const prototypeIn = (owner: Thing): Thing | undefined =>
   owner.members.get('prototype')?.value;

@@ -66,29 +66,54 @@ export class TracedEntries {
     const kind = isClass ? 'class' : kindOf(thing, value, holder, site);
     const symbols = isOwner && !thing.wrapped ? traced.symbolsOf(thing) : [];
     if (known.symbol) symbols.unshift(known.symbol);
-    const receiver = { type: traced.typeOf(symbols[0], site.label), scope: Scope.EMPTY };
+    const made = traced.typeOf(symbols[0], site.label);
     const returning = (result: Type) =>
       value.calls.map((call) => walk.types.variantOf(call, { result }));
 
     const parts = this.partsOf(kind, thing, value, holder, site);
     const entry = this.entryOf(kind, member, site, described(parts, holder));
-    const shown = isClass ? { calls: returning(receiver.type) } : value;
+    const shown = isClass ? { calls: returning(made) } : value;
     const readings = readingsOf({ value: shown, isInJavaScript: true, isSought: true }, site, walk);
     reader.add({ entry, symbol: known.symbol, overloads: placed(readings, { parts }) });
     for (const symbol of symbols) walk.references.document(symbol, entry);
     if (isOwner) traced.document(thing, entry);
     const inside = { ...site, owner: entry, via: undefined, keys: undefined };
     // What a function is inferred to give may be the whole library again.
-    reader.options(value.calls.flatMap(({ params }) => params.length > 0 ? { kind: 'function', params, result: { kind: 'any' } } : []), inside);
+    reader.options(
+      value.calls.flatMap(({ params }) =>
+        params.length > 0 ? { kind: 'function', params, result: { kind: 'any' } } : [],
+      ),
+      inside,
+    );
     if (!isOwner) return;
 
-    const instance = { ...inside, role: 'instance' as const, imported: undefined, receiver };
-    if (isClass) this.addConstructor(member, returning({ kind: 'any' }), holder, instance);
+    if (isClass) this.addConstructor(member, returning({ kind: 'any' }), holder, inside);
     const own = isClass ? traced.instanceMembers(thing) : publicMembers(prototypeIn(thing));
-    for (const [label, one] of own)
-      this.read(one, { ...instance, label, name: `${site.name}#${label}` });
+    this.instances(own, inside, made);
     if (hasMembers) this.statics(thing, inside);
     this.events(thing, entry);
+  }
+
+  /** What other files and tags add to a class that the compiler has read. */
+  addTo({ value: thing }: Member, site: Site, symbol: Symbol): void {
+    const owner = this.reader.walk.references.entryOf(symbol);
+    if (!owner) return;
+    this.traced.document(thing, owner);
+    const inside = { ...site, owner, via: undefined, keys: undefined };
+    this.instances(
+      publicMembers(prototypeIn(thing)),
+      inside,
+      this.traced.typeOf(symbol, site.label),
+    );
+    this.statics(thing, inside);
+    this.events(thing, owner);
+  }
+
+  private instances(members: [string, Member][], site: Site, type: Type): void {
+    const receiver = { type, scope: Scope.EMPTY };
+    const place = { role: 'instance', imported: undefined, receiver } as const;
+    for (const [label, member] of members)
+      this.read(member, { ...site, ...place, label, name: `${site.name}#${label}` });
   }
 
   /** `moment.fn = Moment.prototype` leads to the class, whose entry has the members. */
@@ -100,7 +125,10 @@ export class TracedEntries {
     const head = { name: site.label, isMember: site.role !== 'export' };
     const parts = valueParts(valueOfType(type, reader.walk), head, reader.walk);
     const kind = head.isMember ? 'property' : 'constant';
-    reader.add({ entry: this.entryOf(kind, member, site, described(parts, holder)), overloads: [] });
+    reader.add({
+      entry: this.entryOf(kind, member, site, described(parts, holder)),
+      overloads: [],
+    });
     return true;
   }
 
@@ -108,7 +136,7 @@ export class TracedEntries {
     const { imported } = site;
     for (const [label, member] of publicMembers(owner)) {
       const name = `${site.name}.${label}`;
-      if (this.traced.leadsElsewhere(owner, label, member, name)) continue;
+      if (this.reader.has(name) || this.traced.leadsElsewhere(owner, label, member, name)) continue;
       const step = /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(label)
         ? `.${label}`
         : label.replace(/^[^[].*/s, (key) => `[${JSON.stringify(key)}]`);
@@ -179,7 +207,7 @@ export class TracedEntries {
       ...callPart(call, head, holder, reader.walk),
       comment: undefined,
     }));
-    const place = { ...site, name: `${site.name}#constructor` };
+    const place = { ...site, imported: undefined, name: `${site.name}#constructor` };
     const entry = this.entryOf('constructor', member, place, described(parts, undefined));
     reader.add({ entry, overloads: [] });
   }

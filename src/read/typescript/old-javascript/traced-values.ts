@@ -1,7 +1,7 @@
 // The type of a traced thing: from its code, from its comment's tags, or from the compiler.
 
 import * as ts from 'typescript/ast';
-import { asParameter, isKeyword, named, optionsOf, type Type } from '../../../library/type.ts';
+import { asParameter, isKeyword, optionsOf, type Type } from '../../../library/type.ts';
 import type { DocComment } from '../../comments/doc-comment.ts';
 import { declarationsOf } from '../../compiler/symbols.ts';
 import { type Value, valueOfCalls, valueOfType } from '../entries/values.ts';
@@ -56,10 +56,13 @@ function inferred({ kind, node, parent }: Thing, walk: Walk): Value {
   if (kind === 'nothing' || ts.isSourceFile(node)) return { calls: [] };
   const checked = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(node));
   const type = types.inferred(types.resolved().type(checked), node);
-  const made = ts.isNewExpression(node) && parent?.prototypeOf?.name;
+  const made = ts.isNewExpression(node) && parent?.prototypeOf;
   const isEmpty = type?.kind === 'list' && isKeyword(type.element, 'never');
   if (isEmpty) return valueOfType({ kind: 'list', element: { kind: 'any' } }, walk);
-  return valueOfType(type ?? (made ? named(made) : undefined), walk);
+  if (type || !made || !made.name) return valueOfType(type, walk);
+  const symbol = made.code && checker.getSymbolOfNode(made.code);
+  const target = symbol && walk.references.targetOf(symbol);
+  return valueOfType({ kind: 'named', name: made.name, args: [], target }, walk);
 }
 
 export function valueOfMember(

@@ -135,6 +135,10 @@ export class Traced {
       holder.prose.push(sentence(holder, text));
     }
     for (const [thing, entry] of this.entries) {
+      // JSDoc's `@alias module:shed.sweep` is its name in full, and no other.
+      entry.knownAs &&= entry.knownAs.filter(
+        (alias) => !/^module:/.test(alias) && !`.${alias}`.endsWith(`.${entry.name}`),
+      );
       const prototype = prototypeIn(thing);
       if (!prototype?.parent) continue;
       const seen = new Set(this.instanceMembers(thing).map(([key]) => key));

@@ -92,7 +92,8 @@ export class References {
     const symbol = this.symbolOf(target);
     if (!symbol || target?.from || this.exportedName(symbol)) return;
     // A constructor function is often declared within another, which runs at once.
-    if (isType && symbol.flags & SymbolFlags.Function) this.mentioned.push(symbol);
+    if (isType && symbol.flags & (SymbolFlags.Function | SymbolFlags.Variable))
+      this.mentioned.push(symbol);
     if (!(symbol.flags & NAMED_TYPE)) return;
     const isLocal = ts.findAncestor(firstDeclaration(symbol)?.parent, ts.isFunctionLike);
     if (!isLocal && !isSecret(symbol)) this.mentioned.push(symbol);

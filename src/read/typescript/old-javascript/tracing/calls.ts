@@ -81,7 +81,7 @@ export function traceCall(
   }
   const callee = owner ? get(owner, key ?? '', expression) : tracer.value(expression, scope);
   if (statesResult(callee)) return undefined;
-  const result = enter(callee, owner ?? thing('other', node), args, tracer);
+  const result = enter(callee, owner ?? tracer.globalAt(node), args, tracer);
   const wrapped = wrappedBy(node, callee, args, result);
   if (wrapped)
     return { ...(result?.code ? result : unknown), node, name: undefined, places: [], wrapped };

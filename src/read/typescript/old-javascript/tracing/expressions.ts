@@ -2,7 +2,16 @@
 
 import * as ts from 'typescript/ast';
 import { nameText } from '../../../compiler/symbols.ts';
-import { callsNaming, copyMembers, get, isKnown, prototypeOf, put, type Thing, thing } from './things.ts';
+import {
+  callsNaming,
+  copyMembers,
+  get,
+  isKnown,
+  prototypeOf,
+  put,
+  type Thing,
+  thing,
+} from './things.ts';
 import { type Scope, type Tracer, truthOf } from './things.ts';
 
 const { SyntaxKind } = ts;
@@ -17,18 +26,27 @@ export const functionOf = (code: ts.FunctionLikeDeclaration, scope: Scope): Thin
     name: ts.isFunctionDeclaration(code) ? code.name?.text : undefined,
   });
 
-/** It makes a value, rather than naming one that is made elsewhere. */
-function makes(node: ts.Node): boolean {
-  if (isAssignment(node)) return makes(node.right);
-  if (ts.isCallExpression(node))
-    return !/^[\w$.]*\(?require\(/.test(node.getSourceFile().text.slice(node.getStart(), node.end));
-  return !ts.isIdentifier(node) && !ts.isAccessExpression(node);
+const lastOf = (node: ts.Node): ts.Node => (isAssignment(node) ? lastOf(node.right) : node);
+
+/** A comment on `var fs = require('fs')` is about the import. */
+const isImport = (node: ts.Node) =>
+  /^[\w$.]*\(?require\(/.test(node.getSourceFile().text.slice(node.getStart(), node.end));
+
+function variableAt(node: ts.Identifier, scope: Scope, tracer: Tracer): Thing {
+  const known = scope.find(node.text);
+  if (known) return known;
+  const global = tracer.globalAt(node);
+  return /^(window|global|globalThis|self)$/.test(node.text)
+    ? global
+    : get(global, node.text, node);
 }
 
 /** The value of `given`, which `place` holds. */
 export function held(place: ts.Node, given: ts.Node, scope: Scope, tracer: Tracer): Thing {
+  const { serial } = thing('nothing', given);
   const value = tracer.value(given, scope);
-  if (makes(given) && !value.places.includes(place)) value.places.unshift(place);
+  const isMadeHere = value.serial > serial && !ts.isIdentifier(given) && !isImport(lastOf(given));
+  if (isMadeHere) value.places.unshift(place);
   tracer.things.set(place, value);
   return value;
 }
@@ -121,14 +139,14 @@ function typeOf(value: Thing): string | undefined {
 /** None where only the compiler may know. */
 export function traceExpression(node: ts.Node, scope: Scope, tracer: Tracer): Thing | undefined {
   const of = (part: ts.Node) => tracer.value(part, scope);
-  if (ts.isIdentifier(node))
-    return scope.find(node.text) ?? thing('other', node, { name: node.text });
+  if (ts.isIdentifier(node)) return variableAt(node, scope, tracer);
   if (ts.isAccessExpression(node)) {
     const [owner, key] = [of(node.expression), accessedKey(node, scope, tracer)];
     return key === undefined ? undefined : get(owner, key, node);
   }
   if (ts.isBinaryExpression(node)) return binary(node, scope, tracer);
-  if (ts.isFunctionExpression(node) || ts.isArrowFunction(node)) return functionOf(node, scope);
+  if (ts.isFunctionExpression(node) || ts.isArrowFunction(node))
+    return tracer.things.set(node, functionOf(node, scope)).get(node);
   if (ts.isClassLikeDeclaration(node)) return thing('function', node, { name: node.name?.text });
   if (ts.isObjectLiteralExpression(node)) return objectOf(node, scope, tracer);
   if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node))

@@ -10,6 +10,8 @@ export interface Thing {
   kind: 'function' | 'object' | 'nothing' | 'other';
   /** What makes it. */
   node: ts.Node;
+  /** A thing that is made later has a higher one. */
+  serial: number;
   members: Map<string, Member>;
   /** The declarations and assignments that first hold it, the outermost first. */
   places: ts.Node[];
@@ -39,9 +41,12 @@ export interface Member {
   comment?: DocComment;
 }
 
+let made = 0;
+
 export const thing = (kind: Thing['kind'], node: ts.Node, more?: Partial<Thing>): Thing => ({
   kind,
   node,
+  serial: ++made,
   members: new Map(),
   places: [],
   ...more,
@@ -64,7 +69,10 @@ export function put(owner: Thing, key: string, member: Member): void {
 }
 
 export function copyMembers(from: Thing, to: Thing): void {
-  for (const [key, member] of from.members) if (key !== 'prototype') to.members.set(key, member);
+  for (const [key, member] of from.members) {
+    const value = better(to.members.get(key)?.value, member.value);
+    if (key !== 'prototype' && value === member.value) to.members.set(key, member);
+  }
 }
 
 export function prototypeOf(owner: Thing): Thing {
@@ -139,6 +147,8 @@ export interface Tracer {
   readonly things: Map<ts.Node, Thing>;
   /** The functions whose calls are being traced. */
   readonly open: ts.Node[];
+  /** What `window` and `global` are. A script may leave something there for a later one. */
+  globalAt(node: ts.Node): Thing;
   value(node: ts.Node, scope: Scope): Thing;
   /** None for another package, whose scripts are not in the program. */
   required(at: ts.Node, specifier: unknown): Thing | undefined;

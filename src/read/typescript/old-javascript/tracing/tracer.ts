@@ -22,11 +22,16 @@ export class PackageTracer implements Tracer {
   open: ts.Node[] = [];
   private readonly program: Program;
   private names?: Set<string>;
+  private global?: Thing;
   private depth = 0;
   private steps = 0;
 
   constructor(program: Program) {
     this.program = program;
+  }
+
+  globalAt(node: ts.Node): Thing {
+    return (this.global ??= thing('other', node));
   }
 
   mayGoOn(): boolean {

@@ -3,7 +3,15 @@
 
 import type * as ts from 'typescript/ast';
 import { keysOf } from './statements.ts';
-import { callsNaming, copyMembers, isKnown, prototypeOf, put, type Thing, thing } from './things.ts';
+import {
+  callsNaming,
+  copyMembers,
+  isKnown,
+  prototypeOf,
+  put,
+  type Thing,
+  thing,
+} from './things.ts';
 
 interface Call {
   node: ts.CallExpression;
@@ -59,7 +67,8 @@ export function wellKnownCall(callee: string, call: Call): Thing | undefined {
   const isOnClass = owner?.kind === 'function' && /(^|\.)\p{Lu}[^.]*\.extend$/u.test(callee);
   if (isOnClass && !first.prototypeOf && !(first.name && second)) return heirOf(owner, call);
   if (!second) return undefined;
-  if (callee === 'Object.defineProperty') define(first, second.literal, third, [...callsNaming(second), node]);
+  if (callee === 'Object.defineProperty')
+    define(first, second.literal, third, [...callsNaming(second), node]);
   else if (callee === 'Object.setPrototypeOf') first.parent = second;
   else if (name === 'exportStar') copyMembers(first, second);
   else if (name === 'createClass') {
@@ -68,7 +77,8 @@ export function wellKnownCall(callee: string, call: Call): Thing | undefined {
   } else if (/^(inherits?|inheritsLoose|extends)$/.test(name) && first.kind === 'function')
     prototypeOf(first).parent = prototypeOf(second);
   else if (/^(assign|extends?|mixin|merge|objectSpread2?)$/.test(name) && isKnown(first))
-    for (const source of args.slice(1)) copyMembers(source, first);
+    for (const source of args.slice(1, name === 'mixin' ? 2 : undefined))
+      copyMembers(source, first);
   else return undefined;
   return first;
 }
