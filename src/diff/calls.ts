@@ -2,8 +2,6 @@
 
 import { isSame, type Rules } from './types/fits.ts';
 import {
-  keyOf,
-  UNKNOWN,
   partsOf,
   type Slot,
   type Type,
@@ -17,17 +15,6 @@ export const bodyOf = (type: Type): Type => (type.kind === 'generic' ? type.body
 
 export const variablesOf = (type: Type): Variable[] =>
   type.kind === 'generic' ? type.variables : [];
-
-/** What a call that writes its type arguments, or leaves them to their defaults, relies on. */
-export function typeArgumentsOf(type: Type): string {
-  const variables = variablesOf(type);
-  const numbers = new Map(variables.map((variable, i) => [variable, `#${i}#`]));
-  const firstUses = new Set(keyOf(bodyOf(type), numbers).match(/#\d+#/g));
-  return [
-    ...firstUses,
-    ...variables.map(({ fallback = UNKNOWN }) => keyOf(fallback, numbers)),
-  ].join();
-}
 
 interface Spine {
   /** The parameters of each call, in turn. */
@@ -134,11 +121,10 @@ export function isReordered(older: Type, newer: Type, rules: Rules): boolean {
   const moves = (a: Type, b: Type) => newOrder(a, b, rules) !== undefined;
   const stays = (a: Type, b: Type) =>
     isSame(a, b, rules) && (namesOf(a) === namesOf(b) || !moves(a, b));
-  const { pairs, gone, fresh } = paired(
-    partsOf(older, 'intersection'),
-    partsOf(newer, 'intersection'),
-    stays,
-    moves,
-  );
+  const [from, to] = [partsOf(older, 'intersection'), partsOf(newer, 'intersection')];
+  if (from.length !== to.length) return false;
+  // Overloads keep their places as a rule, and there may be dozens.
+  if (from.length > MAX_PERMUTED && !from.some((a, i) => to[i] && moves(a, to[i]))) return false;
+  const { pairs, gone, fresh } = paired(from, to, stays, moves);
   return gone.length + fresh.length === 0 && pairs.some(([a, b]) => !stays(a, b));
 }

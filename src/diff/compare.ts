@@ -1,212 +1,139 @@
 // What became of an entry that both versions have. It is generalised if every use of the old type
 // is a use of the new, and narrowed if the reverse holds; so swapping the versions mirrors it.
 
-import { spanOfModifier } from '../library/code/text.ts';
-import type { Entry, Modifier } from '../library/model.ts';
-import type { Span } from '../library/type.ts';
-import { isReordered, typeArgumentsOf } from './calls.ts';
+import type { Entry } from '../library/model.ts';
+import { isReordered } from './calls.ts';
 import type { Change } from './change.ts';
-import { Differences } from './differences.ts';
-import type { Givers } from './givers.ts';
 import { hasModifier, isComparedWhole } from './entry-facts.ts';
+import { Account } from './explain/account.ts';
+import type { Givers } from './givers.ts';
+import { shadowing } from './overloads.ts';
+import { allOf, type Outcome, type Relations } from './relation.ts';
 import type { Release } from './release.ts';
-import { fits, isSame, type Rules } from './types/fits.ts';
-import type { Giver } from './types/shapes.ts';
-import {
-  applied,
-  argumentsFor,
-  type Definition,
-  joined,
-  keyOf,
-  named,
-  partsOf,
-  substitute,
-  type Type,
-  UNKNOWN,
-  use,
-  type Variable,
-} from './types/type.ts';
+import { rightsOf } from './standing.ts';
+import { isSame } from './types/fits.ts';
+import { applied, type Definition, joined, named, substitute } from './types/type.ts';
+import { type Type, use, type Variable } from './types/type.ts';
+import { both, type Pair, type Side } from './version.ts';
 
-export type Pair<Item> = [older: Item, newer: Item];
-
-export type Verdict = Pick<Change, 'change' | 'breaking' | 'marks' | 'explanation'>;
+export type Verdict = Pick<
+  Change,
+  'change' | 'breaking' | 'unproven' | 'before' | 'after' | 'marks' | 'parts' | 'explanation'
+>;
 
 export interface Comparison {
   releases: Pair<Release>;
-  rules: Rules;
+  relations: Relations;
   givers: () => Givers;
 }
 
-/** Whether the old uses still work, and whether the new ones would have. */
-type Finding = [keepsOld: boolean, allowedNew: boolean];
-
-const MAX_SENTENCES = 4;
-const COMPUTED = /\?:<|\bmapped /;
-const UNDECIDED = 'Computed types are not worked out, so this may be harmless.';
-/** Each takes something away from users. */
-const RESTRICTIONS = ['protected', 'abstract', 'readonly'] as const;
-
 /** Both bodies in the same variables. One that only one side has takes its default. */
 function bodiesOf([older, newer]: Pair<Definition>): { bodies: Pair<Type>; shared: Type[] } {
-  const count = Math.min(older.variables.length, newer.variables.length);
-  const shared = Array.from({ length: count }, (_, i) => use({ name: `$${i}` }));
+  const own = older.variables.slice(0, newer.variables.length);
+  const variables = own.map(({ name }): Variable => ({ name }));
+  const shared = variables.map(use);
+  const renaming = new Map(own.map((variable, i) => [variable, shared[i] ?? use(variable)]));
+  for (const [i, variable] of variables.entries()) {
+    const bound = own[i]?.bound;
+    variable.bound = bound && substitute(bound, renaming);
+  }
   return { bodies: [applied(older, shared), applied(newer, shared)], shared };
 }
 
-/** Whether every list of type arguments for `older` will do for `newer`, and mean the same. */
-function takesArguments(
-  older: Variable[],
-  newer: Variable[],
-  shared: Type[],
-  rules: Rules,
-): boolean {
-  const [from, to] = [argumentsFor(older, shared), argumentsFor(newer, shared)];
-  return (
-    newer.length >= older.length &&
-    newer.every(({ bound = UNKNOWN, fallback }, i) => {
-      const old = older[i];
-      if (!old) return fallback !== undefined;
-      const keepsDefault =
-        !old.fallback ||
-        (fallback &&
-          fits(substitute(fallback, to), substitute(old.fallback, from), 'library', rules));
-      return (
-        keepsDefault &&
-        fits(substitute(old.bound ?? UNKNOWN, from), substitute(bound, to), 'user', rules)
-      );
-    })
-  );
-}
-
-function merged(spans: Span[]): Span[] {
-  const all: Span[] = [];
-  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
-    const last = all.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else all.push({ start, end });
-  }
-  return all;
-}
-
 class EntryComparison {
-  private readonly findings: Finding[] = [];
+  private readonly outcomes: Outcome[] = [];
   private isReordered = false;
-  private isUndecided = false;
   private readonly entries: Pair<Entry>;
   private readonly context: Comparison;
-  private readonly differences: Differences;
+  private readonly account: Account;
 
   constructor(entries: Pair<Entry>, context: Comparison) {
     this.entries = entries;
     this.context = context;
-    const [before, after] = this.each((entry, release) => release.linesOf(entry).join('\n'));
-    this.differences = new Differences({ before, after }, context.rules);
+    this.account = new Account(entries, context.releases, context.relations.rules);
   }
 
   verdict(): Verdict | undefined {
     const isWhole = isComparedWhole(this.entries);
-    const [older, newer] = this.each((entry, release) => release.meaningOf(entry, isWhole));
+    const meanings = this.each((entry, release) => release.placedMeaningOf(entry, isWhole));
+    const [older, newer] = meanings;
     if (older.type && newer.type) this.types([older.type, newer.type]);
     if (older.value && newer.value) this.values([older.value, newer.value]);
-    this.standing();
-    const isTyped = this.each((_, __, i) => Object.keys(i ? newer : older).length > 0);
+    for (const right of rightsOf(this.entries, this.context.releases)) {
+      this.find([right.has[1], right.has[0]], right.sentence, right.texts);
+      if (right.modifier) this.account.mark(right.modifier);
+    }
+    const isTyped = both(meanings, (meaning) => Object.keys(meaning).length > 0);
     if (isTyped[0] !== isTyped[1])
       this.find([true, true], `Its type is ${isTyped[1] ? 'now' : 'no longer'} documented.`);
-    if (this.findings.length === 0) return undefined;
+    if (this.outcomes.length === 0) return undefined;
 
-    const [keepsOld, allowedNew] = [0, 1].map((i) => this.findings.every((finding) => finding[i]));
-    const change = keepsOld === allowedNew ? 'changed' : keepsOld ? 'generalised' : 'narrowed';
-    const { sentences, marks } = this.differences;
-    const words =
-      sentences.length > MAX_SENTENCES
-        ? [...sentences.slice(0, MAX_SENTENCES - 1), 'More is marked.']
-        : sentences;
+    const [keepsOld, allowedNew] = [0, 1].map((i) =>
+      allOf(this.outcomes.map((outcome) => () => outcome[i])),
+    );
+    const change =
+      !keepsOld === !allowedNew
+        ? 'changed'
+        : keepsOld
+          ? 'generalised'
+          : 'narrowed';
     return {
       change: this.isReordered ? 'reordered' : change,
-      breaking: !keepsOld,
-      marks: { before: merged(marks.before), after: merged(marks.after) },
-      explanation: [
-        words.join(' ') || 'Its declaration differs.',
-        ...(this.isUndecided ? [UNDECIDED] : []),
-      ].join(' '),
+      breaking: keepsOld === false,
+      unproven: keepsOld === undefined,
+      ...this.account.told(),
     };
   }
 
-  private each<Result>(
-    get: (entry: Entry, release: Release, side: number) => Result,
-  ): Pair<Result> {
-    const { entries, context } = this;
-    return [get(entries[0], context.releases[0], 0), get(entries[1], context.releases[1], 1)];
+  private each<Result>(get: (entry: Entry, release: Release, side: Side) => Result): Pair<Result> {
+    return both(this.entries, (entry, side) => get(entry, this.context.releases[side], side));
   }
 
-  private find(finding: Finding, sentence: string): void {
-    this.findings.push(finding);
-    this.differences.note(sentence);
-  }
-
-  /** On whichever side has it. */
-  private mark(modifier: Modifier): void {
-    const { before, after } = this.differences.marks;
-    this.each(({ declarations: [first] = [] }, release, side) => {
-      const span = first && release.notation === 'typescript' && spanOfModifier(first, modifier);
-      if (span) (side ? after : before).push(span);
-    });
-  }
-
-  /** Undefined for types that are the same. */
-  private relation([older, newer]: Pair<Type>, giversOf: () => Giver[]): Finding | undefined {
-    const { rules } = this.context;
-    if (isSame(older, newer, rules)) return undefined;
-    const givers = giversOf();
-    if (givers.every((giver) => isSame(older, newer, rules, giver))) return undefined;
-    const serves = (was: Type, is: Type) =>
-      givers.every((giver) =>
-        giver === 'user' ? fits(was, is, giver, rules) : fits(is, was, giver, rules),
-      );
-    const finding: Finding = [serves(older, newer), serves(newer, older)];
-    this.isUndecided ||= !finding.includes(true) && COMPUTED.test(keyOf(older) + keyOf(newer));
-    return finding;
+  private find(outcome: Outcome, sentence: string, texts?: Pair<string>): void {
+    this.outcomes.push(outcome);
+    this.account.note(sentence, texts);
   }
 
   private types(heads: Pair<Definition>): void {
-    const { rules, givers } = this.context;
+    const { relations, givers } = this.context;
     const [{ variables: from }, { variables: to }] = heads;
     const { bodies, shared } = bodiesOf(heads);
-    const takes: Finding = [
-      takesArguments(from, to, shared, rules),
-      takesArguments(to, from, shared, rules),
+    const takes: Outcome = [
+      relations.takesArguments(from, to, shared),
+      relations.takesArguments(to, from, shared),
     ];
-    // Nobody gives arguments to a type that has no public name.
-    if (takes.includes(false) && this.context.releases[0].isExported(this.entries[0])) {
-      this.findings.push(takes);
-      const count = Math.max(from.length, to.length);
-      this.differences.ofVariables(Array.from({ length: count }, (_, i) => [from[i], to[i]]));
+    if (!takes.every(Boolean)) {
+      this.outcomes.push(takes);
+      this.account.ofVariables([from, to]);
     }
-    if (isSame(...bodies, rules)) return;
+    if (isSame(...bodies, relations.rules)) return;
     // Members may have moved to or from a base, so now they must be counted in.
-    const wholes = this.each(
-      (entry, release, i) => release.meaningOf(entry, true).type ?? heads[i === 0 ? 0 : 1],
-    );
-    const finding = this.relation(bodiesOf(wholes).bodies, () =>
+    const isWhole = isComparedWhole(this.entries);
+    const wholes = bodiesOf(
+      this.each((entry, release, side) =>
+        isWhole ? heads[side] : (release.beyondOwnMembers(entry) ?? heads[side]),
+      ),
+    ).bodies;
+    const outcome = relations.between(wholes, () =>
       this.each((entry, release) => givers().ofType(entry, release)).flat(),
     );
-    if (!finding) return;
-    this.findings.push(finding);
-    this.differences.ofTypes(...bodies, '');
+    if (!outcome) return;
+    this.outcomes.push(outcome);
+    this.account.ofTypes(bodies, 'type');
   }
 
   private values(definitions: Pair<Definition>): void {
-    const { rules } = this.context;
-    const { bodies } = bodiesOf(definitions);
+    const { relations } = this.context;
+    const { rules } = relations;
+    const { bodies, shared } = bodiesOf(definitions);
     const givers = () =>
       this.each((entry, release) => this.context.givers().ofValue(entry, release)).flat();
     const optional = this.each((entry) => hasModifier(entry, 'optional'));
-    const seen = this.each((_, __, i) => {
-      const body = bodies[i === 0 ? 0 : 1];
-      return optional[i] ? joined('union', [body, named('undefined')]) : body;
-    });
+    const seen = both(bodies, (body, side) =>
+      optional[side] ? joined('union', [body, named('undefined')]) : body,
+    );
     if (optional[0] !== optional[1]) {
-      this.mark('optional');
+      this.account.mark('optional');
       const isFreer = (now: boolean) => givers().every((giver) => now === (giver === 'user'));
       this.find(
         [isFreer(optional[1]), isFreer(optional[0])],
@@ -214,61 +141,44 @@ class EntryComparison {
       );
     }
     this.isReordered = isReordered(...bodies, rules);
-    const finding: Finding | undefined = this.isReordered
+    const outcome: Outcome | undefined = this.isReordered
       ? [false, false]
-      : (this.relation(seen, givers) ?? this.typeArguments(bodies));
-    if (!finding) return;
-    this.findings.push(finding);
-    this.differences.ofValues(...bodies);
+      : relations.between(seen, givers);
+    if (outcome) {
+      this.outcomes.push(outcome);
+      this.account.ofTypes(bodies, this.isReordered ? 'reordered' : 'value');
+    }
+    if (!rules.isTypeScript || this.isReordered) return;
+    this.overloads(bodies);
+    const setters = this.each((entry, release) => release.setterOf(entry));
+    const taken = both(setters, (setter, side) => (setter ? applied(setter, shared) : bodies[side]));
+    if (outcome ?? setters.some(Boolean)) this.assignments(taken, setters.some(Boolean));
   }
 
-  /** For types that are otherwise the same. Only TypeScript has a way to write them. */
-  private typeArguments(bodies: Pair<Type>): Finding | undefined {
-    const [older = [], newer = []] = bodies.map((body) =>
-      [...new Set(partsOf(body, 'intersection').map(typeArgumentsOf))].sort(),
+  private overloads([older, newer]: Pair<Type>): void {
+    const { rules } = this.context.relations;
+    const [now, before] = [shadowing(older, newer, rules), shadowing(newer, older, rules)];
+    if (now === undefined && before === undefined) return;
+    this.find(
+      [now === undefined, before === undefined],
+      now === undefined
+        ? 'Some calls now reach a more exact overload.'
+        : `Overload ${now + 1} now takes calls that a later one took, and gives another result.`,
     );
-    const isWritten = this.context.releases[0].notation === 'typescript';
-    return isWritten && older.join(';') !== newer.join(';') ? [true, true] : undefined;
   }
 
-  /** What users may do with the name, whatever its type. */
-  private standing(): void {
-    const compare = (has: Pair<boolean>, gained: string, lost: string) =>
-      has[0] !== has[1] && this.find([has[1], has[0]], has[1] ? gained : lost);
-    const isMethod = this.entries.some(({ kind }) => kind === 'method');
-    for (const modifier of RESTRICTIONS) {
-      const lacks = this.each((entry) => !hasModifier(entry, modifier));
-      if (lacks[0] === lacks[1] || (modifier === 'readonly' && isMethod)) continue;
-      compare(lacks, `It is no longer ${modifier}.`, `It is now ${modifier}.`);
-      this.mark(modifier);
-    }
-    const [from, to] = this.entries.map(({ owner, imported }) =>
-      owner === undefined ? imported : undefined,
-    );
-    // CommonJS's exports can be imported either way.
-    if (from && to && from.style !== 'require' && to.style !== 'require') {
-      const isDefault = this.each(
-        ({ imported }) => imported?.style === 'default' || Boolean(imported?.isDefaultToo),
-      );
-      compare(isDefault, 'It is now the default export.', 'It is no longer the default export.');
-      compare(
-        [from.style !== 'default', to.style !== 'default'],
-        'It is now exported by name.',
-        'It is no longer exported by name.',
-      );
-    }
-    const meanings = this.each((entry, release) => release.meaningOf(entry));
-    if (meanings.some(({ type, value }) => !type && !value)) return;
-    const isValue = this.each(
-      ({ kind, imported }, _, i) =>
-        !imported?.typeOnly && (kind === 'class' || kind === 'enum' || Boolean(meanings[i]?.value)),
-    );
-    compare(isValue, 'It is now a value too.', 'It is no longer a value.');
-    compare(
-      this.each((_, __, i) => Boolean(meanings[i]?.type)),
-      'It is now a type too.',
-      'It is no longer a type.',
-    );
+  /** What could be assigned to a property must still be. */
+  private assignments(taken: Pair<Type>, hasSetter: boolean): void {
+    const { relations } = this.context;
+    const isWritable = (entry: Entry) =>
+      entry.kind === 'property' && !hasModifier(entry, 'readonly');
+    if (!this.entries.every(isWritable) || isSame(...taken, relations.rules, 'user')) return;
+    const keeps = (was: Type, is: Type) => relations.keepsOptions(was, is);
+    const outcome: Outcome = [keeps(...taken), keeps(taken[1], taken[0])];
+    if (outcome.every(Boolean)) return;
+    this.outcomes.push(outcome);
+    if (outcome[0] === false) this.account.note('Less can be assigned to it.');
+    if (hasSetter) this.account.ofSetters(taken);
   }
 }
 

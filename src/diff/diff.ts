@@ -3,48 +3,76 @@
 import { plainWords } from '../library/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
 import { TypeClasses } from '../signature/type-classes.ts';
-import { type Change, CHANGE_KINDS } from './change.ts';
-import { compareEntries, type Comparison, type Pair } from './compare.ts';
-import { elidesMembers, isComparedWhole } from './entry-facts.ts';
+import type { Change, Finding } from './change.ts';
+import { compareEntries, type Comparison } from './compare.ts';
+import { elidesMembers, followsVersion, isComparedWhole } from './entry-facts.ts';
+import { changesOf } from './findings.ts';
 import { Givers } from './givers.ts';
+import { Alignment, UNMATCHED } from './identity/alignment.ts';
+import { importChanges } from './identity/imports.ts';
+import { modulesOf } from './identity/modules.ts';
+import { packagingChanges } from './identity/packaging.ts';
+import { type Compile, Opinions } from './opinion/opinions.ts';
 import { addition, isThereUnlisted, removal } from './presence.ts';
-import { Release, type Version } from './release.ts';
+import { Relations } from './relation.ts';
+import { Release } from './release.ts';
 import { likelyRenames } from './renames.ts';
+import type { Rules } from './types/rules.ts';
+import { both, type Pair, type Version } from './version.ts';
+
+/** An answer may lead the rules on to further questions. */
+const MAX_FILES_OF_QUESTIONS = 3;
 
 class Diff {
-  readonly changes: Change[] = [];
-  private readonly notation: Change['notation'];
+  readonly findings: Finding[] = [];
   private readonly context: Comparison;
+  private readonly opinions: Opinions;
   private readonly alone: Pair<Entry[]> = [[], []];
+  /** The entries whose declarations differ, by name. */
+  private readonly touched = new Map<string, Pair<Entry>>();
 
-  constructor(...versions: Pair<Version>) {
-    this.notation = versions.every(({ format }) => format === 'typescript')
-      ? 'typescript'
-      : 'signature';
-    const releases: Pair<Release> = [
-      new Release(versions[0], this.notation),
-      new Release(versions[1], this.notation),
-    ];
+  constructor(releases: Pair<Release>, compile?: Compile) {
     [releases[0].other, releases[1].other] = [releases[1], releases[0]];
-    const classes = new TypeClasses([]);
-    let givers: Givers | undefined;
-    this.context = {
-      releases,
-      rules: { classes },
-      givers: () => (givers ??= new Givers(releases)),
+    let known: Givers | undefined;
+    const givers = () => (known ??= new Givers(releases));
+    const rules: Rules = {
+      classes: new TypeClasses([]),
+      isTypeScript: releases[0].notation === 'typescript',
+      isLibraryMade: (type) => type.name.startsWith(UNMATCHED) && givers().isLibraryMade(type),
     };
+    this.opinions = new Opinions(compile);
+    this.context = { releases, relations: new Relations(rules, this.opinions), givers };
 
     for (const name of new Set(releases.flatMap(({ paths }) => paths))) this.compare(name);
     const renames = likelyRenames(this.alone, releases);
-    for (const change of this.changes) {
-      const other = renames.get(change.name);
+    for (const finding of this.findings) {
+      const other = renames.get(finding.name);
       if (!other) continue;
-      change.likelyRename = other;
+      finding.likelyRename = other;
       const guess =
-        change.change === 'removed'
+        finding.change === 'removed'
           ? `Likely renamed to \`${other}\`, which has`
           : `Likely the new name of \`${other}\`, which had`;
-      change.explanation = `${guess} the same type. ${change.explanation}`.trim();
+      finding.explanation = `${guess} the same type. ${finding.explanation}`.trim();
+    }
+    this.judgeTouched();
+  }
+
+  /** Those that raise questions are compared again once the compiler has answered. */
+  private judgeTouched(): void {
+    const { opinions } = this;
+    let waiting = [...this.touched];
+    for (let files = 0; waiting.length > 0; files++) {
+      const judged = waiting.map(([name, entries]) => {
+        const { postponed } = opinions;
+        const verdict = compareEntries(entries, this.context);
+        return { name, entries, verdict, isOpen: opinions.postponed > postponed };
+      });
+      const goesOn = files < MAX_FILES_OF_QUESTIONS && opinions.ask();
+      waiting = [];
+      for (const { name, entries, verdict, isOpen } of judged)
+        if (isOpen && goesOn) waiting.push([name, entries]);
+        else if (verdict) this.add(name, entries, verdict);
     }
   }
 
@@ -53,20 +81,14 @@ class Diff {
     entries: Pair<Entry | undefined>,
     details: Pick<Change, 'change' | 'breaking'> & Partial<Change>,
   ): void {
-    const [before = null, after = null] = entries.map(
-      (entry, i) => entry && this.context.releases[i]?.linesOf(entry).join('\n'),
+    const { releases } = this.context;
+    const [before = null, after = null] = both(
+      entries,
+      (entry, side) => entry && releases[side].linesOf(entry).join('\n'),
     );
-    const { change, breaking, marks = { before: [], after: [] }, explanation = '' } = details;
-    this.changes.push({
-      name,
-      change,
-      breaking,
-      before,
-      after,
-      notation: this.notation,
-      marks,
-      explanation,
-    });
+    const originals = both(entries, (entry, side) => entry && releases[side].originalOf(entry));
+    const own = originals.findLast((_, side) => entries[side]?.name === name);
+    this.findings.push({ name: own?.name ?? name, entries: originals, before, after, ...details });
   }
 
   private compare(name: string): void {
@@ -84,12 +106,10 @@ class Diff {
     ];
     if (older && newer && own.some(Boolean)) {
       const isUntouched = releases[0].fingerprint(older) === releases[1].fingerprint(newer);
-      const verdict =
-        !isCovered &&
-        !isUntouched &&
-        wasPublic === isPublic &&
-        compareEntries([older, newer], this.context);
-      if (verdict) this.add(name, [older, newer], verdict);
+      const numbers = releases.map(({ version }) => version.version);
+      const isCompared = !isCovered && !isUntouched && wasPublic === isPublic;
+      if (isCompared && !followsVersion([older, newer], numbers))
+        this.touched.set(name, [older, newer]);
       this.deprecation(name, [own[0] ?? older, own[1] ?? newer]);
     }
     if (isCovered || Boolean(wasPublic) === Boolean(isPublic)) return;
@@ -126,7 +146,7 @@ class Diff {
     if (!twin || !other.isExported(twin)) return;
     const [namespace = name] = name.split('.');
     const isWhole = namespace !== name && !other.roots.has(namespace);
-    if (isWhole && this.changes.some((change) => change.name === namespace)) return;
+    if (isWhole && this.findings.some((finding) => finding.name === namespace)) return;
     const what = isWhole ? `exports such as \`${entry.name}\`` : `\`${entry.name}\``;
     const shown = isWhole ? { ...entry, signatures: [], declarations: [] } : entry;
     this.add(isWhole ? namespace : name, side ? [undefined, shown] : [shown, undefined], {
@@ -153,11 +173,20 @@ class Diff {
   }
 }
 
-/** Breaking changes come first, then they go by kind and name. */
-export function diffLibraries(older: Version, newer: Version): Change[] {
-  const rank = ({ change }: Change) => CHANGE_KINDS.indexOf(change);
-  return new Diff(older, newer).changes.sort(
-    (a, b) =>
-      Number(b.breaking) - Number(a.breaking) || rank(a) - rank(b) || (a.name < b.name ? -1 : 1),
+/** Without `compile` there is no second opinion, and more is unproven. */
+export function diffLibraries(older: Version, newer: Version, compile?: Compile): Change[] {
+  const versions: Pair<Version> = [older, newer];
+  const isTypeScript = versions.every(({ format }) => format === 'typescript');
+  const notation = isTypeScript ? 'typescript' : 'signature';
+  const alignment = isTypeScript ? new Alignment(versions) : undefined;
+  const releases = both(
+    versions,
+    (version, side) => new Release(version, notation, alignment?.sides[side]),
   );
+  const findings = [
+    ...new Diff(releases, compile).findings,
+    ...(alignment ? importChanges(alignment) : []),
+    ...packagingChanges(versions, alignment?.modules ?? modulesOf(versions)),
+  ];
+  return changesOf(findings, versions, notation);
 }

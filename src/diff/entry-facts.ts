@@ -7,11 +7,26 @@ import { nodesOf } from '../library/type-walk.ts';
 export const hasModifier = ({ modifiers = [] }: Entry, modifier: Modifier): boolean =>
   modifiers.includes(modifier);
 
-export const nodesIn = ({ declarations = [] }: Entry): Type[] =>
+const nodesIn = ({ declarations = [] }: Entry): Type[] =>
   declarations.flatMap(typesIn).flatMap(nodesOf);
 
 export const elidesMembers = (entry: Entry): boolean =>
   nodesIn(entry).some((node) => node.kind === 'record' && node.listed);
+
+/** `const VERSION: '1.2.3'`, or `version: { major: 1, … }` */
+export function followsVersion(entries: [Entry, Entry], versions: (string | undefined)[]): boolean {
+  const [older, newer] = entries.map((entry, side) => {
+    const isNamedSo = /version(\W?(major|minor|patch))?$/i.test(entry.name);
+    const version = versions[side];
+    const follows = (text: string) =>
+      (version && text.includes(version)) || (isNamedSo && /^(['"`]v?\d+\.)?\d/.test(text));
+    return nodesIn(entry).map((node) =>
+      node.kind === 'literal' ? (follows(node.text) ? '\0' : node.text) : 'name' in node ? node.name : node.kind,
+    );
+  });
+  const isValue = entries.every(({ kind }) => kind === 'constant' || kind === 'property');
+  return isValue && Boolean(older?.includes('\0')) && older?.join() === newer?.join();
+}
 
 const listsMembers = (entry: Entry) =>
   elidesMembers(entry) ||

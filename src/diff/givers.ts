@@ -6,7 +6,8 @@ import { definesType, type Entry } from '../library/model.ts';
 import type { Release } from './release.ts';
 import { type Giver, otherGiver } from './types/shapes.ts';
 import { propertiesOf } from './types/built-ins.ts';
-import type { Type, TypeOf } from './types/type.ts';
+import { isCall } from './types/print.ts';
+import { partsOf, type Type, type TypeOf } from './types/type.ts';
 
 /** Whether the entry belongs to the instances of an interface or alias, rather than to a value. */
 function typeAround(entry: Entry, release: Release): Entry | undefined {
@@ -51,11 +52,19 @@ export class Givers {
     });
   }
 
+  /** Whether it has methods and the library gives it, so that users do not write their own. */
+  isLibraryMade(type: TypeOf<'name'>): boolean {
+    return Boolean(
+      this.byName.get(type.name)?.has('library') &&
+        propertiesOf(type)?.some((slot) => partsOf(slot.type, 'intersection').every(isCall)),
+    );
+  }
+
   /** For the type that the entry declares. One that nothing mentions is there for users to make. */
-  ofType({ name, kind }: Entry, release: Release): Giver[] {
-    return kind === 'class'
+  ofType(entry: Entry, release: Release): Giver[] {
+    return entry.kind === 'class'
       ? ['library']
-      : [...(this.byName.get(release.identityOf(name)) ?? ['user' as const])];
+      : [...(this.byName.get(release.identityOf(entry)) ?? ['user' as const])];
   }
 
   /** For the value that the entry declares. Users do not implement what the library makes itself. */

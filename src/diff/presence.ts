@@ -32,7 +32,7 @@ export function isThereUnlisted(entry: Entry, release: Release): boolean {
 export function removal(entry: Entry, newer: Release): Effect {
   // A class with no constructor of its own has its base's, or one that takes nothing.
   const breaking = entry.kind !== 'constructor' || parameterLists(entry).flat().length > 0;
-  if (newer.entries.has(entry.name))
+  if (entry.owner === undefined && newer.mentions(entry.name))
     return { change: 'removed', breaking, explanation: 'It is no longer exported.' };
   const base = basesOf(newer.ownerOf(entry)).find(isOpaque);
   const explanation = base

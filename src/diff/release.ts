@@ -6,17 +6,18 @@ import {
   definesType,
   entriesOf,
   type Entry,
-  type Library,
   membersByOwner,
 } from '../library/model.ts';
 import { memberPath } from '../library/member-names.ts';
 import { baseName } from '../library/names.ts';
 import { aliasTable } from '../signature/aliases.ts';
 import { printSignature } from '../signature/print.ts';
-import type { Alias, Span } from '../library/type.ts';
+import type { Alias, Span, Target } from '../library/type.ts';
 import { plainText } from '../signature/tokens.ts';
 import type { Change } from './change.ts';
-import { hasModifier, nodesIn } from './entry-facts.ts';
+import { hasModifier } from './entry-facts.ts';
+import { type Aligned, foreignName } from './identity/alignment.ts';
+import { outlineOf } from './identity/outline.ts';
 import {
   declaresType,
   fromTypeDeclaration,
@@ -36,8 +37,7 @@ import {
   use,
   type Variable,
 } from './types/type.ts';
-
-export type Version = Pick<Library, 'pages' | 'format' | 'facts'>;
+import type { Version } from './version.ts';
 
 /** A name may stand for a type, a value or both. Each is in terms of its owner's `variables`. */
 export interface Meaning {
@@ -55,14 +55,19 @@ export class Release {
   private readonly members: Map<string, Entry[]>;
   /** The version that this one is compared with. */
   other: Release = this;
+  readonly version: Version;
+  /** None where entries go by their readers' names, as those of Hindley-Milner comments do. */
+  private readonly aligned?: Aligned;
   readonly notation: Change['notation'];
   private readonly aliases: Map<string, Alias>;
   private readonly heads = new Map<Entry, Meaning>();
   private readonly wholes = new Map<Entry, Meaning>();
 
-  constructor(version: Version, notation: Change['notation']) {
+  constructor(version: Version, notation: Change['notation'], aligned?: Aligned) {
+    this.version = version;
     this.notation = notation;
-    const all = entriesOf(version);
+    this.aligned = aligned;
+    const all = aligned?.entries ?? entriesOf(version);
     for (const entry of all) {
       // A README may give each overload a heading of its own.
       const first = this.entries.get(entry.name);
@@ -98,14 +103,33 @@ export class Release {
     return own && !isBare ? own : this.otherNames.has(name) ? this.otherNames.get(name) : own;
   }
 
+  /** The entry as it was read. */
+  originalOf(entry: Entry): Entry {
+    return this.aligned?.originals.get(entry.name) ?? entry;
+  }
+
+  /** Whether its reader made an entry of that name, exported or not. */
+  mentions(name: string): boolean {
+    return (this.aligned?.names ?? this.entries).has(name);
+  }
+
   /** One name for a type in both versions, though it may have moved between them. */
-  identityOf(name: string): string {
-    const twin = this.other.find(name);
-    if (twin) return twin.name < name ? twin.name : name;
-    const moved = this.entries.get(name)?.otherPaths?.find((path) => this.other.entries.has(path));
-    if (moved) return moved < name ? moved : name;
-    const label = baseName(name);
-    return this.entries.has(label) && this.other.entries.has(label) ? label : name;
+  identityOf(entry: Entry): string {
+    return this.identify({ name: this.originalOf(entry).name });
+  }
+
+  private identify(target: Target): string {
+    if (target.from) return foreignName(target, this.version, this.other.version);
+    return this.aligned?.identities.get(target.name) ?? target.name;
+  }
+
+  accessOf(entry: Entry): string {
+    return this.version.surface?.constructors.get(this.originalOf(entry).name) ?? 'public';
+  }
+
+  setterOf(entry: Entry): Definition | undefined {
+    const tree = this.version.surface?.setters.get(this.originalOf(entry).name);
+    return tree && { variables: this.variablesAround(entry), body: this.projectionOf(entry).of(tree) };
   }
 
   ownerOf({ owner }: Entry): Entry | undefined {
@@ -129,22 +153,30 @@ export class Release {
 
   /** Equal for entries that need no closer look. */
   fingerprint(entry: Entry): string {
-    const owner = this.ownerOf(entry);
-    return JSON.stringify([
-      this.linesOf(entry),
-      entry.modifiers,
-      [entry.imported?.style, entry.imported?.isDefaultToo, entry.imported?.typeOnly],
-      nodesIn(entry).flatMap((node) => ('target' in node && node.target?.name) || []),
-      owner?.declarations?.[0]?.typeParameters?.map(({ name }) => name),
-    ]);
+    const { text, targets } = outlineOf(this.originalOf(entry), this.version.surface);
+    return [
+      this.isSigned(entry) ? this.linesOf(entry) : text,
+      targets.map((target) => this.identify(target)),
+      this.ownerOf(entry)?.declarations?.[0]?.typeParameters?.map(({ name }) => name),
+    ].join('\n');
   }
 
   /** With `withMembers`, a type is whole. Without, its members are left to their own entries. */
   meaningOf(entry: Entry, withMembers = false): Meaning {
     const known = withMembers ? this.wholes : this.heads;
     let meaning = known.get(entry);
-    if (!meaning) known.set(entry, (meaning = this.read(entry, withMembers)));
+    if (!meaning) known.set(entry, (meaning = this.read(entry, withMembers && (() => true))));
     return meaning;
+  }
+
+  /** The same, with each part's place in the entry's text. */
+  placedMeaningOf(entry: Entry, withMembers: boolean): Meaning {
+    return this.read(entry, withMembers && (() => true), true);
+  }
+
+  /** A whole type, but for the members that are compared as entries: those stand as `any`. */
+  beyondOwnMembers(entry: Entry): Definition | undefined {
+    return this.read(entry, ({ name }) => !this.other.entries.has(name)).type;
   }
 
   private variablesAround(entry: Entry): Variable[] {
@@ -183,63 +215,70 @@ export class Release {
     return { value: { variables: [], body: joined('intersection', overloads) } };
   }
 
+  /** By its reader's name. */
   private own(name: string, isValue = false): TypeOf<'name'> {
-    const define = () => this.define(name, isValue);
-    return { ...named((isValue ? 'typeof ' : '') + this.identityOf(name)), define };
+    const entry = this.entries.get(this.aligned?.names.get(name) ?? name);
+    const define = () => entry && this.define(entry, isValue);
+    const prefix = isValue ? 'typeof ' : '';
+    return { ...named(prefix + this.identify({ name })), label: prefix + baseName(name), define };
   }
 
   private readonly reference: Surroundings['reference'] = ({ kind, name, target }) => {
-    if (target && !target.from) return this.own(target.name, kind === 'typeof');
-    if (kind === 'typeof') return named(`typeof ${name}`);
-    return named(target && target.from?.packageName !== 'typescript' ? target.name : name);
+    if (target?.name && !target.from) return this.own(target.name, kind === 'typeof');
+    if (kind === 'typeof') return { ...named(`typeof ${name}`), label: `typeof ${name}` };
+    // A bundler numbers names afresh.
+    const label = name.replace(/\$\d+$/, '');
+    if (!target?.from) return { ...named(label), label };
+    if (target.from.packageName === 'typescript') return { ...named(name), label, origin: 'platform' };
+    const root = this.version.surface?.dependencies.get(target.from.packageName)?.root;
+    const file = `${root}/${target.from.file.replace(/\.d\.([cm]?)ts$/, '.$1js')}`;
+    const origin = root ? { file, name: target.name } : undefined;
+    return { ...named(this.identify(target)), label: target.name, origin };
   };
 
-  private read(entry: Entry, withMembers: boolean): Meaning {
+  private projectionOf(entry: Entry, more?: Partial<Surroundings>): Projection {
+    const [owner, variables] = [this.ownerOf(entry), this.variablesAround(entry)];
+    const self = owner && { ...this.own(this.originalOf(owner).name), args: variables.map(use) };
+    return new Projection({ offset: 0, reference: this.reference, self, ...more }).knowing(variables);
+  }
+
+  private read(entry: Entry, isCounted: false | ((member: Entry) => boolean), isPlaced = false): Meaning {
     if (this.isSigned(entry)) return this.readSignatures(entry);
-    const { reference } = this;
     const variables = this.variablesAround(entry);
-    const self =
-      entry.owner === undefined
-        ? undefined
-        : { ...this.own(entry.owner), args: variables.map(use) };
+    const spans = isPlaced ? this.spansOf(entry) : [];
     const [types, values]: [Definition[], Type[]] = [[], []];
-    for (const [i, span] of this.spansOf(entry).entries()) {
-      const declaration = entry.declarations?.[i];
-      if (!declaration) continue;
+    for (const [i, declaration] of (entry.declarations ?? []).entries()) {
       const isType = definesType(entry) && declaresType(declaration);
-      const listed = withMembers ? this.membersAsType(entry, isType) : undefined;
-      const around = { offset: span.start, reference, self, listed };
-      const projection = new Projection(around).knowing(variables);
-      const value = !isType && fromValueDeclaration(declaration, projection, span);
+      const listed = isCounted ? this.membersAsType(entry, isType, isCounted) : undefined;
+      const projection = this.projectionOf(entry, { offset: spans[i]?.start ?? 0, isPlaced, listed });
+      const value = !isType && fromValueDeclaration(declaration, projection, spans[i]);
       if (isType) types.push(fromTypeDeclaration(declaration, projection));
       if (value) values.push(value);
     }
     // Members are written in the variables of the head, and the pieces of an interface share them.
-    const shared = (withMembers ? this.meaningOf(entry).type : types[0])?.variables ?? [];
+    const shared = (isCounted ? this.meaningOf(entry).type : types[0])?.variables ?? [];
     const pieces = types.map((piece) => applied(piece, shared.map(use)));
     return {
       ...(types.length > 0 && {
-        type: { variables: shared, body: joined('intersection', pieces) },
+        type: { variables: shared, body: joined('intersection', pieces), isInterface: entry.kind === 'class' || entry.kind === 'interface' },
       }),
       ...(values.length > 0 && { value: { variables, body: joined('intersection', values) } }),
     };
   }
 
-  private define(name: string, isValue: boolean): Definition | undefined {
-    const entry = this.entries.get(name);
-    if (!entry) return undefined;
+  private define(entry: Entry, isValue: boolean): Definition | undefined {
     const { type, value } = this.meaningOf(entry, true);
     return isValue ? value : type;
   }
 
   /** `Pool#idle` belongs to the type, and `Pool.of` to the value. */
-  private membersAsType(owner: Entry, isType: boolean): Type {
+  private membersAsType(owner: Entry, isType: boolean, isCounted: (member: Entry) => boolean): Type {
     const members = this.members.get(owner.name) ?? [];
     const typeOf = (member: Entry) => this.meaningOf(member, true).value?.body ?? ANY;
     if (owner.kind === 'enum')
       return joined(
         'union',
-        members.map(({ name }) => named(this.identityOf(name))),
+        members.map((member) => this.own(this.originalOf(member).name)),
       );
     const slots: Slot[] = [];
     const signatures: Type[] = [];
@@ -248,8 +287,14 @@ export class Release {
       const name = path.slice(1);
       if (member.kind === 'constructor' || path.startsWith('#') !== isType) continue;
       if (!member.kind.endsWith('signature'))
-        slots.push({ name, type: typeOf(member), optional: hasModifier(member, 'optional') });
-      else signatures.push(name === 'new()' ? named('new', typeOf(member)) : typeOf(member));
+        slots.push(isCounted(member) ? {
+          name,
+          type: typeOf(member),
+          optional: hasModifier(member, 'optional'),
+          readonly: hasModifier(member, 'readonly'),
+          isMethod: member.declarations?.[0]?.form === 'method',
+        } : { name, type: ANY });
+      else if (isCounted(member)) signatures.push(name === 'new()' ? named('new', typeOf(member)) : typeOf(member));
     }
     return joined('intersection', [{ kind: 'object', slots }, ...signatures]);
   }

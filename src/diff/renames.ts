@@ -2,9 +2,9 @@
 
 import type { Entry } from '../library/model.ts';
 import { baseName } from '../library/names.ts';
-import type { Pair } from './compare.ts';
 import type { Release } from './release.ts';
 import { keyOf, withVariables } from './types/type.ts';
+import type { Pair } from './version.ts';
 
 function typeKey(entry: Entry, release: Release): string {
   const { type, value } = release.meaningOf(entry, true);
@@ -13,7 +13,7 @@ function typeKey(entry: Entry, release: Release): string {
   );
   // A type that mentions itself has its own name in it.
   return (type ?? value)
-    ? `${entry.owner} ${keys.join(' ').replaceAll(`${entry.name}<`, '<')}`
+    ? `${entry.owner} ${keys.join(' ').replaceAll(`${release.identityOf(entry)}<`, '<')}`
     : '';
 }
 

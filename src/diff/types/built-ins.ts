@@ -107,13 +107,22 @@ export function basesOf(type: Type, depth = 0): TypeOf<'name'>[] {
   return parts.flatMap((part) => (part.kind === 'name' ? [part, ...basesOf(part, depth + 1)] : []));
 }
 
+/** Whether `propertiesOf` misses none, as it does those of another package's base. */
+function isAllKnown(type: Type, depth: number): boolean {
+  if (type.kind === 'object') return true;
+  if (depth > MAX_DEPTH) return false;
+  if (type.kind === 'intersection') return type.args.every((part) => isAllKnown(part, depth + 1));
+  const meaning = type.kind === 'name' && meaningOf(type, depth + 1);
+  return Boolean(meaning && isAllKnown(meaning, depth + 1));
+}
+
 function reshaped(name: string, [source, keys]: Type[], depth: number): Type | undefined {
-  const slots = source && propertiesOf(source, depth);
+  const slots = source && isAllKnown(source, depth) && propertiesOf(source, depth);
   if (!slots) return undefined;
   if (!keys)
     return {
       kind: 'object',
-      slots: slots.map((slot) => ({ ...slot, optional: name === 'Partial' })),
+      slots: slots.map((slot) => name === 'Readonly' ? { ...slot, readonly: true } : { ...slot, optional: name === 'Partial' }),
     };
   const listed = partsOf(keys, 'union').map((key) => (key.kind === 'name' ? key.name : ''));
   if (!listed.every((key) => key.startsWith("'"))) return undefined;
@@ -141,6 +150,7 @@ function lookedUp(
 ): Type | undefined {
   if (!first || depth > MAX_DEPTH) return undefined;
   if (operator === 'keyof') {
+    if (!isAllKnown(first, depth)) return undefined;
     const keys = propertiesOf(first, depth)?.map(({ name }) => named(`'${name}'`));
     return keys?.length ? joined('union', keys) : undefined;
   }
@@ -154,8 +164,16 @@ function lookedUp(
   return slot?.optional ? joined('union', [slot.type, named('undefined')]) : slot?.type;
 }
 
+const meanings = new WeakMap<Type, Type>();
+
 /** What a name stands for, by the library's definition or the language's. */
 export function meaningOf(type: TypeOf<'name'>, depth = 0): Type | undefined {
+  const meaning = meanings.get(type) ?? workedOut(type, depth);
+  if (meaning) meanings.set(type, meaning);
+  return meaning;
+}
+
+function workedOut(type: TypeOf<'name'>, depth: number): Type | undefined {
   const { name, args } = type;
   const definition = type.define?.();
   if (definition) return applied(definition, args);
@@ -179,7 +197,7 @@ export function meaningOf(type: TypeOf<'name'>, depth = 0): Type | undefined {
       ? joined('union', present)
       : undefined;
   }
-  if ((name === 'Readonly' && first?.kind !== 'tuple') || name === 'NoInfer') return first;
+  if (name === 'NoInfer') return first;
   if (name === 'keyof' || name === '[]' || name === '?:') return lookedUp(name, args, depth + 1);
-  return /^(Partial|Required|Pick|Omit)$/.test(name) ? reshaped(name, args, depth) : undefined;
+  return /^(Partial|Required|Readonly|Pick|Omit)$/.test(name) ? reshaped(name, args, depth) : undefined;
 }

@@ -1,6 +1,6 @@
 // One attempt to show that a type fits another, choosing its variables and unfolding names on the way.
 
-import { impliedClasses, type TypeClasses } from '../../signature/type-classes.ts';
+import { impliedClasses } from '../../signature/type-classes.ts';
 import { normalName } from '../../signature/spellings.ts';
 import { baseName, capitalised } from '../../library/names.ts';
 import {
@@ -12,6 +12,9 @@ import {
   standsInFor,
   widened,
 } from './built-ins.ts';
+import { fitsInPlaces } from './generics.ts';
+import { isComputed, isInDoubt } from './opaque.ts';
+import type { Rules } from './rules.ts';
 import { callsOf, type Giver, otherGiver, Shapes } from './shapes.ts';
 import {
   ANY,
@@ -20,6 +23,7 @@ import {
   isNamed,
   joined,
   keyOf,
+  nodesOf,
   partsOf,
   substitute,
   type Type,
@@ -30,13 +34,9 @@ import {
   withVariables,
 } from './type.ts';
 
-export interface Rules {
-  classes: TypeClasses;
-  /** Make no allowance for `any`, `void` or unused arguments: this asks whether types are the same. */
-  isExact?: boolean;
-}
-
 const MAX_STEPS = 10_000;
+/** Two computed types that are alike at all are soon seen to be. */
+const MAX_STEPS_WITHIN = 300;
 const MAX_DEPTH = 150;
 
 export class Fitting {
@@ -48,6 +48,9 @@ export class Fitting {
   /** The pairs of names being unfolded. One that comes up again within itself is taken to fit. */
   private readonly assumed = new Map<string, boolean>();
   private steps = 0;
+  private limit = MAX_STEPS;
+  /** A part of a computed type means nothing by itself, so only the whole can be in doubt. */
+  private isWithinComputed = false;
   private depth = 0;
 
   constructor(rules: Rules) {
@@ -56,13 +59,33 @@ export class Fitting {
   }
 
   fits(given: Type, expected: Type, giver: Giver): boolean {
-    if (++this.steps > MAX_STEPS || this.depth > MAX_DEPTH) return false;
+    const inDoubt = this.isWithinComputed ? undefined : this.rules.inDoubt;
+    if (++this.steps > this.limit || this.depth > MAX_DEPTH) return inDoubt?.() ?? false;
     const { size } = this.chosen;
+    const [a, b] = [this.resolved(given), this.resolved(expected)];
     this.depth++;
-    const holds = this.step(this.resolved(given), this.resolved(expected), giver);
+    const isOpaque = !this.isWithinComputed && (isComputed(a) || isComputed(b));
+    const holds = isOpaque ? this.stepWithin(a, b, giver) : this.step(a, b, giver);
     this.depth--;
-    if (!holds && this.chosen.size > size)
+    if (holds) return true;
+    if (this.chosen.size > size)
       for (const variable of [...this.chosen.keys()].slice(size)) this.chosen.delete(variable);
+    if (!inDoubt || !isInDoubt(a, b)) return false;
+    const [x, y] = [substitute(a, this.chosen), substitute(b, this.chosen)];
+    const isUnsettled = (node: Type) => node.kind === 'variable' && this.open.has(node.variable);
+    return inDoubt([x, y].flatMap(nodesOf).some(isUnsettled) ? undefined : [x, y, giver]);
+  }
+
+  private stepWithin(a: Type, b: Type, giver: Giver): boolean {
+    const { limit } = this;
+    this.limit = Math.min(limit, this.steps + MAX_STEPS_WITHIN);
+    this.isWithinComputed = true;
+    const assumed = new Map(this.assumed);
+    const holds = this.step(a, b, giver);
+    // What failed here for want of steps may yet hold elsewhere.
+    for (const key of this.assumed.keys()) if (!holds && !assumed.has(key)) this.assumed.delete(key);
+    this.isWithinComputed = false;
+    this.limit = limit;
     return holds;
   }
 
@@ -91,16 +114,21 @@ export class Fitting {
     if (this.isOpen(b)) return this.choose(b, a, (x, y) => fits(y, x));
     if (isNamed(a, 'any') || isNamed(b, 'any')) return this.fitsWithAny(a, b, giver);
     if (isNamed(b, 'unknown') || isNamed(a, 'never')) return true;
+    if (this.open.size === 0 && keyOf(a) === keyOf(b)) return true;
     if (a.kind === 'name' && b.kind === 'name' && this.fitsByName(a, b, giver)) return true;
     if (a.kind === 'union' || b.kind === 'union') {
       if (this.fitsOptions(a, b, giver)) return true;
       if (a.kind === 'union') return false;
     }
     if (b.kind === 'intersection') return this.fitsAll(a, b, giver);
-    const isCalled = a.kind === b.kind && (a.kind === 'generic' || a.kind === 'function');
-    if (isCalled && this.open.size === 0 && keyOf(a) === keyOf(b)) return true;
     if (a.kind === 'intersection' && b.kind !== 'object' && a.args.some((part) => fits(part, b)))
       return true;
+    if (b.kind === 'generic' && this.rules.isTypeScript && giver === 'library') {
+      if (a.kind === 'generic') return fitsInPlaces(a, b, (...args) => this.fits(...args));
+      const calls = a.kind === 'intersection' && b.body.kind === 'function' ? callsOf(b.body) : [];
+      if (calls.length > 1) return calls.every((body) => fits(a, { ...b, body }));
+      return a.kind === 'name' && this.fitsUnfolded(a, b, giver);
+    }
     if (b.kind === 'generic') return fits(a, b.body);
     // Overloads may share out the calls that one signature took.
     const calls = a.kind === 'intersection' && b.kind === 'function' ? callsOf(b) : [];
@@ -209,9 +237,10 @@ export class Fitting {
     const isSame =
       a.name === b.name ||
       (!(a.define && b.define) &&
-        /^[\w$.]+$/.test(a.name) &&
+        !(a.origin && b.origin) &&
+        /^[\w$.]+$/.test(a.label ?? a.name) &&
         !/^\d/.test(a.name) &&
-        baseName(a.name) === baseName(b.name));
+        baseName(a.label ?? a.name) === baseName(b.label ?? b.name));
     if (!isSame && !standsInFor(a.name, b.name)) return false;
     // The version that has more parameters knows their defaults.
     const fuller =
@@ -222,11 +251,14 @@ export class Fitting {
       fuller ? [...argumentsFor(fuller.variables, args).values()] : args;
     const [from, to] = [filled(a), filled(b)];
     if (isSame && !a.define && from.length !== to.length) return false;
-    const every = (test: (x: Type, y: Type) => boolean) =>
-      from.slice(0, to.length).every((arg, i) => test(arg, to[i] ?? ANY));
+    const every = (test: (x: Type, y: Type, i: number) => boolean) =>
+      from.slice(0, to.length).every((arg, i) => test(arg, to[i] ?? ANY, i));
     const fits = (x: Type, y: Type) => this.fits(x, y, giver);
     if (!b.define && isCovariant(b)) return every(fits);
-    if (every((x, y) => fits(x, y) && fits(y, x))) return true;
+    // With the same test or the same keys, only the branches or the values need fit.
+    const isHeld = (i: number) => (a.name === '?:' ? i > 1 : a.name.startsWith('mapped ') && i === 2);
+    const matches = (x: Type, y: Type, i: number) => fits(x, y) && (isHeld(i) || fits(y, x));
+    if (every(matches)) return true;
     // Whether `Eq<A>` holds an A or takes one shows in its members.
     const definition = fuller ?? b.define?.();
     if (!definition || this.rules.isExact || !every((x, y) => fits(x, y) || fits(y, x)))
@@ -265,6 +297,10 @@ export class Fitting {
       b.kind === 'name' &&
       basesOf(a).some((base) => base.name === b.name && this.fits(base, b, giver))
     )
+      return true;
+    // Users hand such a value back as they got it, with whatever it has gained.
+    const isHandedBack = (type: Type) => type.kind === 'name' && this.rules.isLibraryMade?.(type);
+    if (giver === 'user' && isHandedBack(a) && isHandedBack(b) && this.fits(b, a, 'library'))
       return true;
     const wanted = b.kind === 'name' ? meaningOf(b) : undefined;
     const given = a.kind === 'name' ? meaningOf(a) : undefined;

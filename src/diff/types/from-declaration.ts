@@ -1,6 +1,5 @@
 // What a TypeScript declaration says of a type, or of a value.
 
-import { withSpans } from '../../library/code/text.ts';
 import { callOf, type Declaration } from '../../library/model.ts';
 import { keyword, type Span, stated, type Type as Tree } from '../../library/type.ts';
 import { literal, type Projection } from './projection.ts';
@@ -16,9 +15,11 @@ export const declaresType = ({ form }: Declaration): boolean =>
 
 /** A class, interface or enum is its members and its bases. What it implements promises no more. */
 export function fromTypeDeclaration(declaration: Declaration, projection: Projection): Definition {
-  const { typeParameters, type = LISTED, extends: bases = [] } = withSpans(declaration);
+  const { typeParameters, type = LISTED, extends: bases = [] } = projection.placed(declaration);
   const variables = projection.declare(typeParameters);
-  return { variables, body: joined('intersection', [type, ...bases].map(projection.of)) };
+  // A base that leads nowhere is one whose members are written out in its heir.
+  const known = bases.filter((base) => base.kind !== 'named' || base.target);
+  return { variables, body: joined('intersection', [type, ...known].map(projection.of)) };
 }
 
 /** A heading such as `f(x, y)` is in no language, so what it says of types is compared as words. */
@@ -41,12 +42,12 @@ function callIn(usage: string): Tree | undefined {
 export function fromValueDeclaration(
   declaration: Declaration,
   projection: Projection,
-  whole: Span,
+  whole: Span | undefined,
 ): Type | undefined {
   const { form, name, value } = declaration;
   if (value)
-    return { ...literal(value), span: { start: whole.end - value.length, end: whole.end } };
-  const tree = form === 'usage' ? callIn(name) : stated(withSpans(declaration).type);
+    return { ...literal(value), span: whole && { start: whole.end - value.length, end: whole.end } };
+  const tree = form === 'usage' ? callIn(name) : stated(projection.placed(declaration).type);
   if (!tree || form === 'setter') return undefined;
   // A construct signature's entry says `new` already.
   const isOwnCall = tree.kind === 'function' && form === 'signature';

@@ -1,6 +1,8 @@
 // The model's tree, in either notation, as the matcher works on it: each variable is an object,
 // each operator a name with arguments, and each span is counted from the entry's first overload.
 
+import { withSpans } from '../../library/code/text.ts';
+import type { Declaration } from '../../library/model.ts';
 import { asParameter, type Field, type Span, type TypeParameter } from '../../library/type.ts';
 import type { Type as Tree, TypeOf as TreeOf } from '../../library/type.ts';
 import { nodesOf } from '../../library/type-walk.ts';
@@ -10,6 +12,8 @@ import { type Variable, withVariables } from './type.ts';
 export interface Surroundings {
   /** Where the text that the tree's spans refer to stands among the entry's overloads. */
   offset: number;
+  /** Spans are dear, and only the entry that is being compared needs them. */
+  isPlaced?: boolean;
   reference(node: TreeOf<'named' | 'typeof'>): TypeOf<'name'>;
   /** The type that it is a member of. */
   self?: Type;
@@ -34,6 +38,10 @@ export class Projection {
 
   readonly of = (tree: Tree): Type => ({ ...this.shape(tree), span: this.moved(tree.span) });
 
+  placed(declaration: Declaration): Declaration {
+    return this.around.isPlaced ? withSpans(declaration) : declaration;
+  }
+
   moved(span?: Span): Span | undefined {
     const { offset } = this.around;
     return span && { start: span.start + offset, end: span.end + offset };
@@ -46,7 +54,7 @@ export class Projection {
 
   /** They stay in scope. A bound may mention a parameter that comes after it. */
   declare(parameters: TypeParameter[] = []): Variable[] {
-    const variables = parameters.map(({ name, span }) => ({ name, span: this.moved(span) }));
+    const variables = parameters.map(({ name, span, isConst }) => ({ name, isConst, span: this.moved(span) }));
     this.knowing(variables);
     return variables.map((variable, i) => {
       const { bound, fallback } = parameters[i] ?? {};
@@ -64,7 +72,7 @@ export class Projection {
   }
 
   private lookUp(name: string): Type {
-    return this.scope.get(name) ?? named(name);
+    return this.scope.get(name) ?? { ...named(name), label: name };
   }
 
   /** Nothing says that a parameter of untyped JavaScript is needed. */
@@ -103,8 +111,13 @@ export class Projection {
       const twin = slots.get(name);
       if (form === 'call') others.push(type);
       else if (key) others.push({ ...named('Record', this.slot(key).type, type), span });
+      else if (twin && (form === 'get' || form === 'set'))
+        Object.assign(twin, { readonly: false }, form === 'get' && { type });
       else if (twin) twin.type = joined('intersection', [twin.type, type]);
-      else slots.set(name, { name, type, optional: field.optional || optional, span });
+      else {
+        const marks = { readonly: field.readonly || form === 'get', isMethod: form === 'method' };
+        slots.set(name, { name, type, optional: field.optional || optional, ...marks, span });
+      }
     }
     if (slots.size > 0 || others.length === 0)
       others.unshift({ kind: 'object', slots: [...slots.values()] });
@@ -171,7 +184,7 @@ export class Projection {
         const inner = this.binding([tree.name]);
         const key = tree.renamed ? inner.of(tree.renamed) : inner.lookUp(tree.name);
         const name = `mapped ${tree.readonly ?? ''} ${tree.optional ?? ''}`;
-        return named(name, of(tree.keys), key, inner.of(tree.value));
+        return named(name, of(tree.keys), key, inner.of(tree.value), inner.lookUp(tree.name));
       }
       case 'template':
         if (tree.parts.length === 0) return named(`'${tree.texts.join('')}'`);

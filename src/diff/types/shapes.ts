@@ -108,6 +108,7 @@ export class Shapes {
     return wanted.every((slot) => {
       const own = given.get(slot.name);
       if (!own) return giver === 'user' && Boolean(slot.optional);
+      if (giver === 'library' && own.readonly && !slot.readonly && !slot.isMethod) return false;
       return (slot.optional || !own.optional) && this.fits(own.type, valueOf(slot), giver);
     });
   }

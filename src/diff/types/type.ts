@@ -9,6 +9,7 @@ export interface Variable {
   bound?: Type;
   fallback?: Type;
   classes?: string[];
+  isConst?: boolean;
   span?: Span;
 }
 
@@ -18,12 +19,16 @@ export interface Slot {
   type: Type;
   optional?: boolean;
   rest?: boolean;
+  readonly?: boolean;
+  isMethod?: boolean;
   span?: Span;
 }
 
 export interface Definition {
   variables: Variable[];
   body: Type;
+  /** Of an interface or a class. */
+  isInterface?: boolean;
 }
 
 export type Type = { span?: Span } & (
@@ -32,6 +37,10 @@ export type Type = { span?: Span } & (
       kind: 'name';
       name: string;
       args: Type[];
+      /** For a declared type: how it is written, where `name` is which one it is. */
+      label?: string;
+      /** Where the compiler finds one that is not the package's. */
+      origin?: 'platform' | { file: string; name: string };
       /** What it stands for, in its own version of the library. */
       define?: () => Definition | undefined;
       /** It is known to hold its arguments, rather than take them. */
@@ -71,22 +80,39 @@ export const joined = (kind: 'union' | 'intersection', args: Type[]): Type =>
 export const withVariables = (variables: Variable[], body: Type): Type =>
   variables.length > 0 ? { kind: 'generic', variables, body, span: body.span } : body;
 
+/** The same, with each type that is directly within it changed. Bounds stay as they are. */
+export function mapParts(type: Type, change: (part: Type) => Type): Type {
+  if (type.kind === 'generic') return { ...type, body: change(type.body) };
+  if ('args' in type) return { ...type, args: type.args.map(change) };
+  const slots = type.slots.map((slot) => ({ ...slot, type: change(slot.type) }));
+  if (type.kind !== 'function') return { ...type, slots };
+  const receiver = type.receiver && change(type.receiver);
+  return { ...type, slots, result: change(type.result), receiver };
+}
+
+/** Every node, parents first, with the bounds and defaults of the variables that it declares. */
+export function nodesOf(type: Type): Type[] {
+  const nodes: Type[] = [];
+  const visit = (node?: Type): void => {
+    if (!node) return;
+    nodes.push(node);
+    if ('args' in node) node.args.forEach(visit);
+    else if ('slots' in node) for (const slot of node.slots) visit(slot.type);
+    else [...node.variables.flatMap((v) => [v.bound, v.fallback]), node.body].forEach(visit);
+    if (node.kind === 'function') [node.receiver, node.result].forEach(visit);
+  };
+  visit(type);
+  return nodes;
+}
+
 /** Whatever is generic within gets variables of its own, so the result shares none with `type`. */
 export function substitute(type: Type, values: ReadonlyMap<Variable, Type>): Type {
   const inner = (part: Type) => substitute(part, values);
-  const slots = (all: Slot[]) => all.map((slot) => ({ ...slot, type: inner(slot.type) }));
   switch (type.kind) {
     case 'variable': {
       const value = values.get(type.variable) ?? use(type.variable);
       const applied = 'args' in value && { args: [...value.args, ...type.args.map(inner)] };
       return { ...value, ...applied, span: type.span };
-    }
-    case 'object':
-    case 'tuple':
-      return { ...type, slots: slots(type.slots) };
-    case 'function': {
-      const receiver = type.receiver && inner(type.receiver);
-      return { ...type, slots: slots(type.slots), result: inner(type.result), receiver };
     }
     case 'generic': {
       const all = new Map(values);
@@ -102,7 +128,7 @@ export function substitute(type: Type, values: ReadonlyMap<Variable, Type>): Typ
       return { ...type, variables, body: substitute(type.body, all) };
     }
     default:
-      return { ...type, args: type.args.map(inner) };
+      return mapParts(type, inner);
   }
 }
 
@@ -117,16 +143,25 @@ export function argumentsFor(variables: Variable[], args: Type[]): Map<Variable,
 export const applied = ({ variables, body }: Definition, args: Type[]): Type =>
   variables.length > 0 ? substitute(body, argumentsFor(variables, args)) : body;
 
+const keys = new WeakMap<Type, string>();
+
 /** Equal for types that differ only in the names of their own variables and parameters. */
-export function keyOf(type: Type, numbers = new Map<Variable, string>()): string {
+export function keyOf(type: Type, numbers?: Map<Variable, string>): string {
+  if (numbers) return keyWithin(type, numbers);
+  let key = keys.get(type);
+  if (key === undefined) keys.set(type, (key = keyWithin(type)));
+  return key;
+}
+
+function keyWithin(type: Type, numbers?: Map<Variable, string>): string {
   const inner = (part?: Type) => (part ? keyOf(part, numbers) : '');
-  const slot = ({ type, optional, rest }: Slot) =>
-    (rest ? '...' : optional ? '?' : '') + inner(type);
+  const slot = ({ type, optional, rest, readonly }: Slot) =>
+    (readonly ? '=' : '') + (rest ? '...' : optional ? '?' : '') + inner(type);
   switch (type.kind) {
     case 'name':
       return `${type.name}<${type.args.map(inner).join()}>`;
     case 'variable':
-      return `${numbers.get(type.variable) ?? type.variable.name}<${type.args.map(inner).join()}>`;
+      return `${numbers?.get(type.variable) ?? type.variable.name}<${type.args.map(inner).join()}>`;
     case 'object':
       return `{${type.slots
         .map((s) => `${s.name}:${slot(s)}`)
@@ -139,8 +174,8 @@ export function keyOf(type: Type, numbers = new Map<Variable, string>()): string
     case 'generic': {
       const within = new Map(numbers);
       for (const variable of type.variables) within.set(variable, `#${within.size}`);
-      const bounds = type.variables.map(({ bound = UNKNOWN, fallback = UNKNOWN, classes = [] }) =>
-        [keyOf(bound, within), keyOf(fallback, within), ...classes.toSorted()].join(' '),
+      const bounds = type.variables.map(({ bound = UNKNOWN, fallback, classes = [], isConst }) =>
+        [keyOf(bound, within), fallback && keyOf(fallback, within), isConst, ...classes.toSorted()].join(' '),
       );
       return `<${bounds.join()}>${keyOf(type.body, within)}`;
     }

@@ -1,6 +1,6 @@
 // Where two types part ways: the stretches to mark, and a sentence for each.
 
-import type { Span } from '../library/type.ts';
+import type { Span } from '../../library/type.ts';
 import {
   bodyOf,
   namesOf,
@@ -8,11 +8,10 @@ import {
   parametersOf,
   paired,
   spineOf,
-  typeArgumentsOf,
   uncurried,
   variablesOf,
-} from './calls.ts';
-import { isSame, type Rules } from './types/fits.ts';
+} from '../calls.ts';
+import { isSame, type Rules } from '../types/fits.ts';
 import {
   keyOf,
   partsOf,
@@ -22,7 +21,7 @@ import {
   UNKNOWN,
   use,
   type Variable,
-} from './types/type.ts';
+} from '../types/type.ts';
 
 const MAX_QUOTED = 60;
 const UNQUOTED = 'a type';
@@ -47,6 +46,8 @@ function pairedByName<Item extends { name: string }>(older: Item[], newer: Item[
 export class Differences {
   readonly sentences: string[] = [];
   readonly marks = { before: [] as Span[], after: [] as Span[] };
+  /** Some part was too long to quote. */
+  isVague = false;
   private readonly texts: { before: string; after: string };
   private readonly rules: Rules;
 
@@ -56,6 +57,7 @@ export class Differences {
   }
 
   note(sentence: string, before?: Placed, after?: Placed): void {
+    this.isVague ||= sentence.replace(/`[^`]*`/g, '').toLowerCase().includes(UNQUOTED);
     if (!this.sentences.includes(sentence)) this.sentences.push(sentence);
     if (before?.span) this.marks.before.push(before.span);
     if (after?.span) this.marks.after.push(after.span);
@@ -102,6 +104,8 @@ export class Differences {
         const was = classes[0] ? `, where it needed ${classes[0]}` : '';
         this.note(`\`${name}\` now needs ${classes[1] || 'no class'}${was}.`, a, b);
       }
+      if (a && b && a.isConst !== b.isConst)
+        this.note(`\`${name}\` is ${b.isConst ? 'now' : 'no longer'} \`const\`.`, a, b);
       // Only TypeScript's are written out.
       if (!a || !b) {
         if ((a ?? b)?.span && !(a ?? b)?.classes)
@@ -162,12 +166,7 @@ export class Differences {
           : `The parameters are now in the order ${order.map((i) => i + 1).join(', ')}.`;
       for (const [i, position] of moved) this.note(sentence, from.flat()[position], to.flat()[i]);
     } else if (this.isSame(older, newer)) {
-      if (typeArgumentsOf(older) === typeArgumentsOf(newer)) return;
-      this.note('Its type parameters differ, which matters only where they are not inferred.');
-      for (const variable of variablesOf(older))
-        if (variable.span) this.marks.before.push(variable.span);
-      for (const variable of variablesOf(newer))
-        if (variable.span) this.marks.after.push(variable.span);
+      return;
     } else if (this.isSame(uncurried(older), uncurried(newer))) {
       const calls = ({ length }: Slot[][]) => (length === 1 ? 'one call' : `${length} calls`);
       const how =
@@ -186,6 +185,10 @@ export class Differences {
       const pairs = pairedByName(variablesOf(a), variablesOf(b));
       this.ofTypes(bodyOf(a), substitute(bodyOf(b), renamingOf(pairs)), place);
       this.ofVariables(pairs);
+      const isMoved = ([x, y]: [Variable?, Variable?], i: number) =>
+        x && y && variablesOf(b).indexOf(y) !== i;
+      for (const [x, y] of this.rules.isTypeScript ? pairs.filter(isMoved) : [])
+        this.note('Its type parameters are in another order.', x, y);
     } else if (a.kind === 'function' && b.kind === 'function') {
       this.ofCalls(a, b, place);
       if (a.receiver && b.receiver) this.ofTypes(a.receiver, b.receiver, place || 'the receiver');
