@@ -1,7 +1,10 @@
 // What the tests of `diff` share.
 
 import { expect } from 'vitest';
-import { diffLibraries } from '../src/diff/diff.ts';
+import { diffLibraries as diff } from '../src/diff/diff.ts';
+import { lineChecker } from '../src/read/compiler/check-lines.ts';
+
+export const diffLibraries = (older, newer) => diff(older, newer, lineChecker());
 
 const MIRRORED = {
   added: 'removed',
@@ -10,8 +13,9 @@ const MIRRORED = {
   narrowed: 'generalised',
 };
 
-/** `generalised`, or `narrowed!` for one that breaks. */
-export const verdictOf = ({ change, breaking }) => change + (breaking ? '!' : '');
+/** `generalised`, `narrowed!` for one that breaks, or `changed?` for one that is unproven. */
+export const verdictOf = ({ change, breaking, unproven }) =>
+  change + (breaking ? '!' : unproven ? '?' : '');
 
 /** The changes, once the two properties that every pair has are checked. */
 export function checkedDiff(older, newer) {

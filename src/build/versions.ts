@@ -4,6 +4,7 @@ import { DATA_EXTENSION, dataFile } from '../library/data-file.ts';
 import type { RoutedLibrary } from '../library/routes.ts';
 import type { Project } from '../project/project.ts';
 import { loadEarlierVersions } from '../project/versions.ts';
+import { lineChecker } from '../read/compiler/check-lines.ts';
 import { History } from '../render/versions/history.ts';
 import type { ShardView } from '../render/views.ts';
 import { writeSearchFiles } from './search/search-files.ts';
@@ -25,7 +26,7 @@ export async function writeVersions(
   const histories: History[] = [];
   for (const current of libraries) {
     const earlier = await loadEarlierVersions(project, current.library, warn);
-    if (earlier.length > 0) histories.push(new History(current, earlier));
+    if (earlier.length > 0) histories.push(new History(current, earlier, lineChecker));
   }
   const shards = histories
     .flatMap(({ earlier }) => earlier)

@@ -195,12 +195,14 @@ function createProgram(): Command {
     'say how names and types changed between two versions',
     'my-lib@latest . --strict',
   )
-    .argument('<old>', 'a package folder, an installed package, a file or name@version')
+    .argument('<old>', 'a package folder, an installed package, a file, name@version or git:REF')
     .argument('<new>', 'the same')
     .addOption(configOption())
     .addOption(new Option('--json', 'print the changes as JSON').conflicts('markdown'))
     .option('--markdown', 'print them as release notes')
     .option('--strict', 'fail on a breaking change')
+    .option('--semver', 'fail if the versions differ by less than the changes need')
+    .option('--unproven', 'count what is not shown to be harmless as breaking')
     .action(async (older: string, newer: string, options: DiffOptions) =>
       (await import('./diff/diff.ts')).diff(older, newer, options),
     );

@@ -59,7 +59,7 @@ export type Finding = Pick<Change, 'name' | 'change' | 'breaking' | 'before' | '
   Partial<Change> & { entries?: Pair<Entry | undefined> };
 
 /** Whether the entry is in both versions, with another type. */
-export const changesType = ({ change }: Change): boolean =>
+export const changesType = ({ change }: Pick<Change, 'change'>): boolean =>
   change !== 'added' && change !== 'removed' && change !== 'deprecated';
 
 /** In the order in which they are listed. */

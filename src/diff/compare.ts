@@ -71,12 +71,7 @@ class EntryComparison {
     const [keepsOld, allowedNew] = [0, 1].map((i) =>
       allOf(this.outcomes.map((outcome) => () => outcome[i])),
     );
-    const change =
-      !keepsOld === !allowedNew
-        ? 'changed'
-        : keepsOld
-          ? 'generalised'
-          : 'narrowed';
+    const change = !keepsOld === !allowedNew ? 'changed' : keepsOld ? 'generalised' : 'narrowed';
     return {
       change: this.isReordered ? 'reordered' : change,
       breaking: keepsOld === false,
@@ -151,7 +146,9 @@ class EntryComparison {
     if (!rules.isTypeScript || this.isReordered) return;
     this.overloads(bodies);
     const setters = this.each((entry, release) => release.setterOf(entry));
-    const taken = both(setters, (setter, side) => (setter ? applied(setter, shared) : bodies[side]));
+    const taken = both(setters, (setter, side) =>
+      setter ? applied(setter, shared) : bodies[side],
+    );
     if (outcome ?? setters.some(Boolean)) this.assignments(taken, setters.some(Boolean));
   }
 

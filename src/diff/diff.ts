@@ -3,7 +3,7 @@
 import { plainWords } from '../library/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
 import { TypeClasses } from '../signature/type-classes.ts';
-import type { Change, Finding } from './change.ts';
+import { type Change, changesType, type Finding } from './change.ts';
 import { compareEntries, type Comparison } from './compare.ts';
 import { elidesMembers, followsVersion, isComparedWhole } from './entry-facts.ts';
 import { changesOf } from './findings.ts';
@@ -28,8 +28,8 @@ class Diff {
   private readonly context: Comparison;
   private readonly opinions: Opinions;
   private readonly alone: Pair<Entry[]> = [[], []];
-  /** The entries whose declarations differ, by name. */
-  private readonly touched = new Map<string, Pair<Entry>>();
+  /** What may raise questions for the compiler. Each gives a way to record its result. */
+  private readonly inquiries: (() => () => void)[] = [];
 
   constructor(releases: Pair<Release>, compile?: Compile) {
     [releases[0].other, releases[1].other] = [releases[1], releases[0]];
@@ -44,10 +44,11 @@ class Diff {
     this.context = { releases, relations: new Relations(rules, this.opinions), givers };
 
     for (const name of new Set(releases.flatMap(({ paths }) => paths))) this.compare(name);
+    this.inquire();
     const renames = likelyRenames(this.alone, releases);
     for (const finding of this.findings) {
       const other = renames.get(finding.name);
-      if (!other) continue;
+      if (!other || changesType(finding)) continue;
       finding.likelyRename = other;
       const guess =
         finding.change === 'removed'
@@ -55,24 +56,22 @@ class Diff {
           : `Likely the new name of \`${other}\`, which had`;
       finding.explanation = `${guess} the same type. ${finding.explanation}`.trim();
     }
-    this.judgeTouched();
   }
 
-  /** Those that raise questions are compared again once the compiler has answered. */
-  private judgeTouched(): void {
+  /** Those that raise questions are made again once the compiler has answered. */
+  private inquire(): void {
     const { opinions } = this;
-    let waiting = [...this.touched];
+    let waiting = this.inquiries;
     for (let files = 0; waiting.length > 0; files++) {
-      const judged = waiting.map(([name, entries]) => {
+      const made = waiting.map((inquiry) => {
         const { postponed } = opinions;
-        const verdict = compareEntries(entries, this.context);
-        return { name, entries, verdict, isOpen: opinions.postponed > postponed };
+        return { inquiry, record: inquiry(), isOpen: opinions.postponed > postponed };
       });
       const goesOn = files < MAX_FILES_OF_QUESTIONS && opinions.ask();
       waiting = [];
-      for (const { name, entries, verdict, isOpen } of judged)
-        if (isOpen && goesOn) waiting.push([name, entries]);
-        else if (verdict) this.add(name, entries, verdict);
+      for (const { inquiry, record, isOpen } of made)
+        if (isOpen && goesOn) waiting.push(inquiry);
+        else record();
     }
   }
 
@@ -109,7 +108,10 @@ class Diff {
       const numbers = releases.map(({ version }) => version.version);
       const isCompared = !isCovered && !isUntouched && wasPublic === isPublic;
       if (isCompared && !followsVersion([older, newer], numbers))
-        this.touched.set(name, [older, newer]);
+        this.inquiries.push(() => {
+          const verdict = compareEntries([older, newer], this.context);
+          return () => verdict && this.add(name, [older, newer], verdict);
+        });
       this.deprecation(name, [own[0] ?? older, own[1] ?? newer]);
     }
     if (isCovered || Boolean(wasPublic) === Boolean(isPublic)) return;
@@ -133,10 +135,15 @@ class Diff {
   private presence(name: string, entry: Entry, side: 0 | 1): void {
     const release = this.context.releases[side];
     if (!release.entries.has(name)) return this.path(name, entry, side);
-    if (isThereUnlisted(entry, release)) return;
-    this.alone[side].push({ ...entry, name });
-    if (side) this.add(name, [undefined, entry], addition(entry, this.context));
-    else this.add(name, [entry, undefined], removal(entry, release.other));
+    this.inquiries.push(() => {
+      const isUnlisted = isThereUnlisted(entry, release, this.context);
+      return () => {
+        if (isUnlisted) return;
+        this.alone[side].push({ ...entry, name });
+        if (side) this.add(name, [undefined, entry], addition(entry, this.context));
+        else this.add(name, [entry, undefined], removal(entry, release.other, isUnlisted));
+      };
+    });
   }
 
   /** A path comes and goes with its entry, and the paths of a whole namespace count as one. */

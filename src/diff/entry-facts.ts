@@ -21,7 +21,13 @@ export function followsVersion(entries: [Entry, Entry], versions: (string | unde
     const follows = (text: string) =>
       (version && text.includes(version)) || (isNamedSo && /^(['"`]v?\d+\.)?\d/.test(text));
     return nodesIn(entry).map((node) =>
-      node.kind === 'literal' ? (follows(node.text) ? '\0' : node.text) : 'name' in node ? node.name : node.kind,
+      node.kind === 'literal'
+        ? follows(node.text)
+          ? '\0'
+          : node.text
+        : 'name' in node
+          ? node.name
+          : node.kind,
     );
   });
   const isValue = entries.every(({ kind }) => kind === 'constant' || kind === 'property');

@@ -6,6 +6,7 @@ import { definesType, type Entry } from '../library/model.ts';
 import type { Release } from './release.ts';
 import { type Giver, otherGiver } from './types/shapes.ts';
 import { propertiesOf } from './types/built-ins.ts';
+import { isComputed } from './types/opaque.ts';
 import { isCall } from './types/print.ts';
 import { partsOf, type Type, type TypeOf } from './types/type.ts';
 
@@ -56,15 +57,18 @@ export class Givers {
   isLibraryMade(type: TypeOf<'name'>): boolean {
     return Boolean(
       this.byName.get(type.name)?.has('library') &&
-        propertiesOf(type)?.some((slot) => partsOf(slot.type, 'intersection').every(isCall)),
+      propertiesOf(type)?.some((slot) => partsOf(slot.type, 'intersection').every(isCall)),
     );
   }
 
   /** For the type that the entry declares. One that nothing mentions is there for users to make. */
   ofType(entry: Entry, release: Release): Giver[] {
-    return entry.kind === 'class'
-      ? ['library']
-      : [...(this.byName.get(release.identityOf(entry)) ?? ['user' as const])];
+    if (entry.kind === 'class') return ['library'];
+    const known = this.byName.get(release.identityOf(entry));
+    if (known) return [...known];
+    // What a type computes from its arguments, users both make and read.
+    const { variables = [], body } = release.meaningOf(entry).type ?? {};
+    return variables.length > 0 && body && isComputed(body) ? ['user', 'library'] : ['user'];
   }
 
   /** For the value that the entry declares. Users do not implement what the library makes itself. */

@@ -58,7 +58,9 @@ export class Relations {
     if (givers.every((giver) => giver === 'user' && isSame(older, newer, rules, giver)))
       return undefined;
     const tests = (was: Type, is: Type) =>
-      givers.map((giver): [Type, Type, Giver] => (giver === 'user' ? [was, is, giver] : [is, was, giver]));
+      givers.map((giver): [Type, Type, Giver] =>
+        giver === 'user' ? [was, is, giver] : [is, was, giver],
+      );
     const serves = (was: Type, is: Type) =>
       allOf(tests(was, is).map((test) => () => this.fits(...test)));
     const outcome: Outcome = [serves(older, newer), serves(newer, older)];
@@ -100,7 +102,8 @@ export class Relations {
     };
     return allOf(
       optionsIn(older).map((option) => () => {
-        const stays = () => optionsIn(newer).some((one) => this.fits(one, option, 'library') !== false);
+        const stays = () =>
+          optionsIn(newer).some((one) => this.fits(one, option, 'library') !== false);
         return (!isPrimitive(option) && stays()) || this.fits(option, newer, 'user');
       }),
     );

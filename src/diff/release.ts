@@ -2,12 +2,7 @@
 
 import { declarationText } from '../library/code/text.ts';
 import { COMMON_ALIASES } from '../library/facts.ts';
-import {
-  definesType,
-  entriesOf,
-  type Entry,
-  membersByOwner,
-} from '../library/model.ts';
+import { definesType, entriesOf, type Entry, membersByOwner } from '../library/model.ts';
 import { memberPath } from '../library/member-names.ts';
 import { baseName } from '../library/names.ts';
 import { aliasTable } from '../signature/aliases.ts';
@@ -85,6 +80,8 @@ export class Release {
     for (const entry of this.entries.values()) {
       for (const name of [...(entry.knownAs ?? []), ...(entry.otherPaths ?? [])])
         this.otherNames.set(name, entry);
+      const made = entry.kind === 'class' && this.constructorOf(entry);
+      if (made && made.owner !== entry.name) this.otherNames.set(`${entry.name}#constructor`, made);
       for (const { label, target } of entry.inherited ?? []) {
         const joint = target.name.endsWith(`.${label}`) ? '.' : '#';
         for (const heir of [entry.name, baseName(entry.name)])
@@ -94,6 +91,21 @@ export class Release {
           );
       }
     }
+  }
+
+  /** A class with none of its own has its base's. */
+  private constructorOf(entry: Entry, heirs: Entry[] = []): Entry | undefined {
+    const own = this.entries.get(`${entry.name}#constructor`);
+    const base = entry.declarations?.find(({ form }) => form === 'class')?.extends?.[0];
+    const isPlain = base?.kind === 'named' && base.args.length === 0 && !base.target?.from;
+    const next = isPlain && base.target && this.entryNamed(base.target.name);
+    if (own || !next || heirs.includes(next) || this.accessOf(entry) === 'private') return own;
+    return this.constructorOf(next, [...heirs, entry]);
+  }
+
+  /** By its reader's name. */
+  private entryNamed(name: string): Entry | undefined {
+    return this.entries.get(this.aligned?.names.get(name) ?? name);
   }
 
   /** The entry that says what the name is; null if it is inherited from another package. */
@@ -129,7 +141,9 @@ export class Release {
 
   setterOf(entry: Entry): Definition | undefined {
     const tree = this.version.surface?.setters.get(this.originalOf(entry).name);
-    return tree && { variables: this.variablesAround(entry), body: this.projectionOf(entry).of(tree) };
+    return (
+      tree && { variables: this.variablesAround(entry), body: this.projectionOf(entry).of(tree) }
+    );
   }
 
   ownerOf({ owner }: Entry): Entry | undefined {
@@ -217,7 +231,7 @@ export class Release {
 
   /** By its reader's name. */
   private own(name: string, isValue = false): TypeOf<'name'> {
-    const entry = this.entries.get(this.aligned?.names.get(name) ?? name);
+    const entry = this.entryNamed(name);
     const define = () => entry && this.define(entry, isValue);
     const prefix = isValue ? 'typeof ' : '';
     return { ...named(prefix + this.identify({ name })), label: prefix + baseName(name), define };
@@ -229,7 +243,8 @@ export class Release {
     // A bundler numbers names afresh.
     const label = name.replace(/\$\d+$/, '');
     if (!target?.from) return { ...named(label), label };
-    if (target.from.packageName === 'typescript') return { ...named(name), label, origin: 'platform' };
+    if (target.from.packageName === 'typescript')
+      return { ...named(name), label, origin: 'platform' };
     const root = this.version.surface?.dependencies.get(target.from.packageName)?.root;
     const file = `${root}/${target.from.file.replace(/\.d\.([cm]?)ts$/, '.$1js')}`;
     const origin = root ? { file, name: target.name } : undefined;
@@ -239,10 +254,16 @@ export class Release {
   private projectionOf(entry: Entry, more?: Partial<Surroundings>): Projection {
     const [owner, variables] = [this.ownerOf(entry), this.variablesAround(entry)];
     const self = owner && { ...this.own(this.originalOf(owner).name), args: variables.map(use) };
-    return new Projection({ offset: 0, reference: this.reference, self, ...more }).knowing(variables);
+    return new Projection({ offset: 0, reference: this.reference, self, ...more }).knowing(
+      variables,
+    );
   }
 
-  private read(entry: Entry, isCounted: false | ((member: Entry) => boolean), isPlaced = false): Meaning {
+  private read(
+    entry: Entry,
+    isCounted: false | ((member: Entry) => boolean),
+    isPlaced = false,
+  ): Meaning {
     if (this.isSigned(entry)) return this.readSignatures(entry);
     const variables = this.variablesAround(entry);
     const spans = isPlaced ? this.spansOf(entry) : [];
@@ -250,7 +271,11 @@ export class Release {
     for (const [i, declaration] of (entry.declarations ?? []).entries()) {
       const isType = definesType(entry) && declaresType(declaration);
       const listed = isCounted ? this.membersAsType(entry, isType, isCounted) : undefined;
-      const projection = this.projectionOf(entry, { offset: spans[i]?.start ?? 0, isPlaced, listed });
+      const projection = this.projectionOf(entry, {
+        offset: spans[i]?.start ?? 0,
+        isPlaced,
+        listed,
+      });
       const value = !isType && fromValueDeclaration(declaration, projection, spans[i]);
       if (isType) types.push(fromTypeDeclaration(declaration, projection));
       if (value) values.push(value);
@@ -260,7 +285,11 @@ export class Release {
     const pieces = types.map((piece) => applied(piece, shared.map(use)));
     return {
       ...(types.length > 0 && {
-        type: { variables: shared, body: joined('intersection', pieces), isInterface: entry.kind === 'class' || entry.kind === 'interface' },
+        type: {
+          variables: shared,
+          body: joined('intersection', pieces),
+          isInterface: entry.kind === 'class' || entry.kind === 'interface',
+        },
       }),
       ...(values.length > 0 && { value: { variables, body: joined('intersection', values) } }),
     };
@@ -272,7 +301,11 @@ export class Release {
   }
 
   /** `Pool#idle` belongs to the type, and `Pool.of` to the value. */
-  private membersAsType(owner: Entry, isType: boolean, isCounted: (member: Entry) => boolean): Type {
+  private membersAsType(
+    owner: Entry,
+    isType: boolean,
+    isCounted: (member: Entry) => boolean,
+  ): Type {
     const members = this.members.get(owner.name) ?? [];
     const typeOf = (member: Entry) => this.meaningOf(member, true).value?.body ?? ANY;
     if (owner.kind === 'enum')
@@ -287,14 +320,19 @@ export class Release {
       const name = path.slice(1);
       if (member.kind === 'constructor' || path.startsWith('#') !== isType) continue;
       if (!member.kind.endsWith('signature'))
-        slots.push(isCounted(member) ? {
-          name,
-          type: typeOf(member),
-          optional: hasModifier(member, 'optional'),
-          readonly: hasModifier(member, 'readonly'),
-          isMethod: member.declarations?.[0]?.form === 'method',
-        } : { name, type: ANY });
-      else if (isCounted(member)) signatures.push(name === 'new()' ? named('new', typeOf(member)) : typeOf(member));
+        slots.push(
+          isCounted(member)
+            ? {
+                name,
+                type: typeOf(member),
+                optional: hasModifier(member, 'optional'),
+                readonly: hasModifier(member, 'readonly'),
+                isMethod: member.declarations?.[0]?.form === 'method',
+              }
+            : { name, type: ANY },
+        );
+      else if (isCounted(member))
+        signatures.push(name === 'new()' ? named('new', typeOf(member)) : typeOf(member));
     }
     return joined('intersection', [{ kind: 'object', slots }, ...signatures]);
   }

@@ -57,7 +57,10 @@ export function rightsOf(entries: Pair<Entry>, releases: Pair<Release>): Right[]
   const meanings = both(entries, (entry, side) => releases[side].meaningOf(entry));
   if (meanings.some(({ type, value }) => !type && !value)) return rights;
   compare(
-    both(entries, ({ kind }, side) => kind === 'class' || kind === 'enum' || !!meanings[side].value),
+    both(
+      entries,
+      ({ kind }, side) => kind === 'class' || kind === 'enum' || !!meanings[side].value,
+    ),
     'It is now a value too.',
     'It is no longer a value.',
   );

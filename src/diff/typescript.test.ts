@@ -36,7 +36,7 @@ const CASES = [
   ['function @(a: 1, b: 2): 3', 'const @: (a: 1) => (b: 2) => 3', '@ changed!'],
   ['function @(xs: string[]): string', 'function @<T>(xs: readonly T[]): T', '@ generalised'],
   ['function @<T>(x: T): T', 'function @<T extends string>(x: T): T', '@ narrowed!'],
-  ['function @<A, B>(a: A): B', 'function @<B, A>(a: A): B', '@ changed'],
+  ['function @<A, B>(a: A): B', 'function @<B, A>(a: A): B', '@ changed!'],
   ['function @(): string', 'function @(): string | undefined', '@ narrowed!'],
   ['function @(): any', 'function @(): unknown', '@ narrowed!'],
   ['function @(x: any): 1', 'function @(x: string): 1', '@ narrowed!'],

@@ -14,7 +14,7 @@ import { displayPath } from '../read/disk/text-file.ts';
 import type { Config } from './config-schema.ts';
 import { fetched } from './load-library.ts';
 
-const CONFIG_FILE = 'sigdoc.config.json';
+export const CONFIG_FILE = 'sigdoc.config.json';
 
 export interface Planned {
   request: LibraryRequest;

@@ -26,8 +26,9 @@ pad: reordered, breaking
   + String -> Number -> String
     ^^^^^^    ^^^^^^
   The first and second parameters swapped places.
+  three/index.js:1
 
-1 change, 1 breaking.
+1 change, 1 breaking. That needs a major release.
 `,
   });
 });

@@ -65,7 +65,9 @@ export class Account {
   ofTypes(types: Pair<Type>, role: 'type' | 'value' | 'reordered'): void {
     this.isReordered ||= role === 'reordered';
     if (this.rules.isTypeScript) this.parts.between(...types);
-    this.whole.push((one) => (role === 'type' ? one.ofTypes(...types, '') : one.ofValues(...types)));
+    this.whole.push((one) =>
+      role === 'type' ? one.ofTypes(...types, '') : one.ofValues(...types),
+    );
   }
 
   ofSetters(types: Pair<Type>): void {
@@ -92,7 +94,9 @@ export class Account {
       });
     if (before === after && isByParts) {
       const lines = (side: 'before' | 'after') =>
-        parts.found.map((part) => `\n// ${part.path && `${part.path}: `}${part[side] ?? 'nothing'}`);
+        parts.found.map(
+          (part) => `\n// ${part.path && `${part.path}: `}${part[side] ?? 'nothing'}`,
+        );
       [before, after] = [before + lines('before').join(''), after + lines('after').join('')];
     }
     const typed = isByParts

@@ -57,7 +57,10 @@ export class Differences {
   }
 
   note(sentence: string, before?: Placed, after?: Placed): void {
-    this.isVague ||= sentence.replace(/`[^`]*`/g, '').toLowerCase().includes(UNQUOTED);
+    this.isVague ||= sentence
+      .replace(/`[^`]*`/g, '')
+      .toLowerCase()
+      .includes(UNQUOTED);
     if (!this.sentences.includes(sentence)) this.sentences.push(sentence);
     if (before?.span) this.marks.before.push(before.span);
     if (after?.span) this.marks.after.push(after.span);

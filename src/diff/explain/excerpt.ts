@@ -50,3 +50,14 @@ export function excerptOf({ change, before, after, marks, parts }: Change): Line
     all.some(({ sign, text }) => sign !== line.sign && text === line.text);
   return all.every(isShared) ? all : all.filter((line) => !isShared(line));
 }
+
+/** Harmless changes go under their kinds. */
+export const HEADINGS = {
+  breaking: 'Breaking changes',
+  accepted: 'Accepted breaks',
+  unproven: 'Unproven: not shown to break, nor to be harmless',
+  unstable: 'Alpha, beta and experimental',
+};
+
+export const wordsOf = ({ explanation, accepted }: Change): string =>
+  [explanation, accepted && `Accepted: ${accepted}`].filter(Boolean).join(' ');

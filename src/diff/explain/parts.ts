@@ -57,7 +57,10 @@ export class Parts {
     if (a.kind === 'generic' && b.kind === 'generic') return this.generics(a, b, path);
     if (a.kind === 'function' && b.kind === 'function') {
       this.inOrder(a.slots, b.slots, path);
-      if (keyOf(a.receiver ?? a.result) !== keyOf(b.receiver ?? b.result) && (a.receiver ?? b.receiver))
+      if (
+        keyOf(a.receiver ?? a.result) !== keyOf(b.receiver ?? b.result) &&
+        (a.receiver ?? b.receiver)
+      )
         this.types(a.receiver, b.receiver, [...path, 'this']);
       return this.between(a.result, b.result, [...path, 'result']);
     }
@@ -69,7 +72,12 @@ export class Parts {
       }
       return;
     }
-    if (a.kind === 'name' && b.kind === 'name' && a.name === b.name && a.args.length === b.args.length)
+    if (
+      a.kind === 'name' &&
+      b.kind === 'name' &&
+      a.name === b.name &&
+      a.args.length === b.args.length
+    )
       return a.args.forEach((arg, i) => this.between(arg, b.args[i] ?? arg, path));
     if (isUnmatched(a) && isUnmatched(b)) return this.within(a, b, path);
     if (kinds.includes('union')) return this.series(a, b, 'union', path);
@@ -134,7 +142,10 @@ export class Parts {
     if (isAllTold && (this.found.length > count || this.isHidden)) return;
     const listed = ({ variables }: TypeOf<'generic'>) =>
       variables.map((one) => (one.isConst ? 'const ' : '') + printer.variables([one]).slice(1, -1));
-    this.add([...path, 'type parameters'], [a, b].map((type) => `<${listed(type).join(', ')}>`));
+    this.add(
+      [...path, 'type parameters'],
+      [a, b].map((type) => `<${listed(type).join(', ')}>`),
+    );
   }
 
   private inOrder(a: Slot[], b: Slot[], path: string[]): void {
@@ -163,7 +174,9 @@ export class Parts {
     if (pairs.length === 0)
       return isUnmatched(a) || isUnmatched(b) ? this.within(a, b, path) : this.types(a, b, path);
     const at = (part?: Type) =>
-      part && isCall(part) ? [...path, `overload ${to.indexOf(part) + 1 || from.indexOf(part) + 1}`] : path;
+      part && isCall(part)
+        ? [...path, `overload ${to.indexOf(part) + 1 || from.indexOf(part) + 1}`]
+        : path;
     if (gone.length + fresh.length > 0) {
       const [x, y] = [gone, fresh].map((all) => (all.length > 0 ? joined(kind, all) : undefined));
       this.types(x, y, at(fresh[0] ?? gone[0]));
@@ -178,7 +191,11 @@ const MAX_QUOTED = 60;
 export function sentenceOf({ path, before, after }: Part): string {
   const quoted = (text: string | null) =>
     text && text.length <= MAX_QUOTED && !text.includes('`') ? `\`${text}\`` : undefined;
-  const [was, is, place] = [quoted(before), quoted(after), path && `\`${path.replaceAll('`', '')}\``];
+  const [was, is, place] = [
+    quoted(before),
+    quoted(after),
+    path && `\`${path.replaceAll('`', '')}\``,
+  ];
   const what =
     before === null
       ? is && `${is} was added`

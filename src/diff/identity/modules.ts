@@ -42,7 +42,10 @@ function modulesAt(version: Version, subpaths: Set<string>): Map<string, Surface
 
 export function modulesOf(versions: Pair<Version>): Pair<Map<string, SurfaceModule>> {
   const subpaths = versions
-    .flatMap(({ surface, packaging }) => [...(surface?.modules ?? []), ...(packaging?.offers ?? [])])
+    .flatMap(({ surface, packaging }) => [
+      ...(surface?.modules ?? []),
+      ...(packaging?.offers ?? []),
+    ])
     .map(({ subpath }) => subpath)
     .filter((subpath) => !subpath.includes('*'));
   return both(versions, (version) => modulesAt(version, new Set(subpaths)));

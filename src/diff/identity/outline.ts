@@ -47,7 +47,7 @@ export function numberedByContent<Node>(
     }
     return { numbers, count: known.size };
   };
-  for (let last = numbered((node) => nodes.get(node)?.text ?? ''); ; ) {
+  for (let last = numbered((node) => nodes.get(node)?.text ?? ''); ;) {
     const { numbers, count } = last;
     last = numbered((node) =>
       [node, ...(nodes.get(node)?.next ?? [])].map((one) => numbers.get(one)).join(),

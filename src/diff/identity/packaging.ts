@@ -23,6 +23,8 @@ function subpathsOnlyIn(side: Side, versions: Pair<Version>, modules: Modules): 
   const listed = (other.packaging?.hasExports ? (own.packaging?.offers ?? []) : [])
     .filter(({ targets }) => own.packaging?.hasExports && targets.length > 0)
     .map(({ subpath }) => subpath)
+    // A pattern that led to no module is a way into the package's files, rather than to its API.
+    .filter((subpath) => !subpath.includes('*'))
     .filter((subpath) => !read.some((one) => offerAt(own, one)?.subpath === subpath));
   return [...read, ...listed].filter((subpath) => !isOffered(subpath));
 }
@@ -50,7 +52,9 @@ function lost(from: Offer, to: Offer): string[] {
   const isFormat = (name: string) => name === 'import' || name === 'require';
   if (from.isUnbuilt || to.isUnbuilt || to.targets.length === 0) return [];
   return from.conditions.filter(
-    (name) => !to.conditions.includes(name) && (isFormat(name) || to.conditions.every((one) => !isFormat(one))),
+    (name) =>
+      !to.conditions.includes(name) &&
+      (isFormat(name) || to.conditions.every((one) => !isFormat(one))),
   );
 }
 

@@ -21,7 +21,6 @@ export class Declarations {
   private readonly known = new Map<string, Declared>();
   private readonly waiting = new Map<Declared, TypeOf<'name'>>();
 
-
   print(write: (printer: Printer) => string): Printed {
     const mentions = new Set<Declared>();
     const names = new Map<Variable, string>();

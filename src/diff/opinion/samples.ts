@@ -54,10 +54,14 @@ const closed = (type: Type): Type =>
 /** What the conditional types within test for, which is where their branches part. */
 function patternsIn(types: Type[]): Type[] {
   const nodes = types.flatMap(nodesOf);
-  const inner = nodes.flatMap((node) => (node.kind === 'name' && node.define && meaningOf(node)) || []);
+  const inner = nodes.flatMap(
+    (node) => (node.kind === 'name' && node.define && meaningOf(node)) || [],
+  );
   return [...nodes, ...inner.flatMap(nodesOf)]
     .flatMap((node) => (node.kind === 'name' && node.name === '?:' && node.args[1]) || [])
-    .filter((pattern) => !isNamed(pattern, 'never', 'any', 'unknown') && pattern.kind !== 'variable')
+    .filter(
+      (pattern) => !isNamed(pattern, 'never', 'any', 'unknown') && pattern.kind !== 'variable',
+    )
     .slice(0, MAX_PATTERNS)
     .map(closed);
 }

@@ -34,17 +34,7 @@ const WIDER: Record<string, string[]> = {
 
 const COVARIANT = new Set([
   ...Object.entries(WIDER).flat(2),
-  ...[
-    'Record',
-    'Partial',
-    'Required',
-    'Readonly',
-    'Awaited',
-    'NonNullable',
-    'new',
-    'is',
-    'asserts',
-  ],
+  ...['Partial', 'Required', 'Readonly', 'Awaited', 'NonNullable', 'new', 'is', 'asserts'],
 ]);
 
 export const isCovariant = (type: TypeOf<'name'>): boolean =>
@@ -122,7 +112,11 @@ function reshaped(name: string, [source, keys]: Type[], depth: number): Type | u
   if (!keys)
     return {
       kind: 'object',
-      slots: slots.map((slot) => name === 'Readonly' ? { ...slot, readonly: true } : { ...slot, optional: name === 'Partial' }),
+      slots: slots.map((slot) =>
+        name === 'Readonly'
+          ? { ...slot, readonly: true }
+          : { ...slot, optional: name === 'Partial' },
+      ),
     };
   const listed = partsOf(keys, 'union').map((key) => (key.kind === 'name' ? key.name : ''));
   if (!listed.every((key) => key.startsWith("'"))) return undefined;
@@ -198,6 +192,13 @@ function workedOut(type: TypeOf<'name'>, depth: number): Type | undefined {
       : undefined;
   }
   if (name === 'NoInfer') return first;
+  if (name === 'Record' && args[1]) {
+    const type = args[1];
+    const slots = literalsOf(first, depth + 1)?.map((key) => ({ name: key.slice(1, -1), type }));
+    return slots && { kind: 'object', slots };
+  }
   if (name === 'keyof' || name === '[]' || name === '?:') return lookedUp(name, args, depth + 1);
-  return /^(Partial|Required|Readonly|Pick|Omit)$/.test(name) ? reshaped(name, args, depth) : undefined;
+  return /^(Partial|Required|Readonly|Pick|Omit)$/.test(name)
+    ? reshaped(name, args, depth)
+    : undefined;
 }

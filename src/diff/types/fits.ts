@@ -22,7 +22,12 @@ export function fits(given: Type, expected: Type, giver: Giver, rules: Rules): b
 }
 
 /** Whether two types differ only in how they are written. */
-export function isSame(a: Type, b: Type, { classes, isTypeScript }: Rules, giver: Giver = 'library'): boolean {
+export function isSame(
+  a: Type,
+  b: Type,
+  { classes, isTypeScript }: Rules,
+  giver: Giver = 'library',
+): boolean {
   const rules = { classes, isTypeScript, isExact: true };
   return keyOf(a) === keyOf(b) || (fits(a, b, giver, rules) && fits(b, a, giver, rules));
 }

@@ -83,7 +83,8 @@ export class Fitting {
     const assumed = new Map(this.assumed);
     const holds = this.step(a, b, giver);
     // What failed here for want of steps may yet hold elsewhere.
-    for (const key of this.assumed.keys()) if (!holds && !assumed.has(key)) this.assumed.delete(key);
+    for (const key of this.assumed.keys())
+      if (!holds && !assumed.has(key)) this.assumed.delete(key);
     this.isWithinComputed = false;
     this.limit = limit;
     return holds;
@@ -133,6 +134,8 @@ export class Fitting {
     // Overloads may share out the calls that one signature took.
     const calls = a.kind === 'intersection' && b.kind === 'function' ? callsOf(b) : [];
     if (calls.length > 1) return calls.every((call) => fits(a, call));
+    if (a.kind === 'generic' && b.kind === 'name' && meaningOf(b))
+      return this.fitsUnfolded(a, b, giver);
     if (a.kind === 'generic')
       return this.fitsOnceChosen(a, b, giver) || this.fitsByDefault(a, b, giver);
     return this.shapes.fitsByShape(a, b, giver) || this.fitsUnfolded(a, b, giver);
@@ -256,7 +259,12 @@ export class Fitting {
     const fits = (x: Type, y: Type) => this.fits(x, y, giver);
     if (!b.define && isCovariant(b)) return every(fits);
     // With the same test or the same keys, only the branches or the values need fit.
-    const isHeld = (i: number) => (a.name === '?:' ? i > 1 : a.name.startsWith('mapped ') && i === 2);
+    const isHeld = (i: number) =>
+      a.name === '?:'
+        ? i > 1
+        : a.name === 'Record'
+          ? i === 1
+          : a.name.startsWith('mapped ') && i === 2;
     const matches = (x: Type, y: Type, i: number) => fits(x, y) && (isHeld(i) || fits(y, x));
     if (every(matches)) return true;
     // Whether `Eq<A>` holds an A or takes one shows in its members.

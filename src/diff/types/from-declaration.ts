@@ -46,7 +46,10 @@ export function fromValueDeclaration(
 ): Type | undefined {
   const { form, name, value } = declaration;
   if (value)
-    return { ...literal(value), span: whole && { start: whole.end - value.length, end: whole.end } };
+    return {
+      ...literal(value),
+      span: whole && { start: whole.end - value.length, end: whole.end },
+    };
   const tree = form === 'usage' ? callIn(name) : stated(projection.placed(declaration).type);
   if (!tree || form === 'setter') return undefined;
   // A construct signature's entry says `new` already.

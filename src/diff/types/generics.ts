@@ -47,5 +47,12 @@ export function fitsInPlaces(now: TypeOf<'generic'>, was: TypeOf<'generic'>, fit
       keepsDefault()
     );
   });
-  return keepsEach && fits(substitute(now.body, values), was.body, 'library');
+  if (!keepsEach) return false;
+  if (fits(substitute(now.body, values), was.body, 'library')) return true;
+  // A new one whose default is worked out from others is there to be inferred.
+  const inferred = now.variables
+    .slice(was.variables.length)
+    .filter(({ fallback = UNKNOWN }) => nodesOf(fallback).some(({ kind }) => kind === 'variable'));
+  const open = substitute({ kind: 'generic', variables: inferred, body: now.body }, values);
+  return inferred.length > 0 && fits(open, was.body, 'library');
 }

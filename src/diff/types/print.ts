@@ -1,6 +1,6 @@
 // The working form as TypeScript on one line, for a reader or for the compiler.
 
-import { partsOf, type Slot, type Type, type TypeOf, type Variable } from './type.ts';
+import { isNamed, partsOf, type Slot, type Type, type TypeOf, type Variable } from './type.ts';
 
 export interface Naming {
   /** A declared type, without its arguments. */
@@ -57,7 +57,8 @@ export class Printer {
   }
 
   call(type: Type, joint: string): string {
-    if (type.kind === 'generic') return this.variables(type.variables) + this.call(type.body, joint);
+    if (type.kind === 'generic')
+      return this.variables(type.variables) + this.call(type.body, joint);
     if (type.kind !== 'function') return `()${joint}${this.type(type)}`;
     const names = type.slots.map(({ name }, i) => (isIdentifier(name) ? name : `p${i}`));
     const params = type.slots.map(({ type, rest, optional }, i) =>
@@ -102,6 +103,9 @@ export class Printer {
   private operator({ name, args, label }: TypeOf<'name'>): string | undefined {
     const [first, second, third, fourth] = args;
     const { type, operand } = this;
+    // An alias may mention itself within an index signature, but not within `Record`.
+    if (name === 'Record' && first && second && isNamed(first, 'string', 'number'))
+      return `{ [key: ${type(first)}]: ${type(second)} }`;
     if (!first || (label !== undefined && !/^(Readonly)?Array$/.test(name))) return undefined;
     if (name === 'Array') return `${operand(first)}[]`;
     if (name === 'this') return type(first);
@@ -109,7 +113,8 @@ export class Printer {
     if (name === 'asserts') return 'void';
     if (name === 'new') return `new ${this.call(first, ' => ')}`;
     if (name === 'keyof') return `keyof ${operand(first)}`;
-    if (name === 'infer') return `infer ${type(first)}${second ? ` extends ${operand(second)}` : ''}`;
+    if (name === 'infer')
+      return `infer ${type(first)}${second ? ` extends ${operand(second)}` : ''}`;
     if (name === '[]' && second) return `${operand(first)}[${type(second)}]`;
     if (name === '?:' && second && third && fourth)
       return `${operand(first)} extends ${operand(second)} ? ${type(third)} : ${type(fourth)}`;
@@ -131,4 +136,7 @@ export class Printer {
 const escaped = (found: string) =>
   /^\\[^\n\r\u2028\u2029]/.test(found)
     ? found
-    : `\\u${found.charCodeAt(found.length - 1).toString(16).padStart(4, '0')}`;
+    : `\\u${found
+        .charCodeAt(found.length - 1)
+        .toString(16)
+        .padStart(4, '0')}`;

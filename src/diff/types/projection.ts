@@ -54,7 +54,11 @@ export class Projection {
 
   /** They stay in scope. A bound may mention a parameter that comes after it. */
   declare(parameters: TypeParameter[] = []): Variable[] {
-    const variables = parameters.map(({ name, span, isConst }) => ({ name, isConst, span: this.moved(span) }));
+    const variables = parameters.map(({ name, span, isConst }) => ({
+      name,
+      isConst,
+      span: this.moved(span),
+    }));
     this.knowing(variables);
     return variables.map((variable, i) => {
       const { bound, fallback } = parameters[i] ?? {};
@@ -110,8 +114,10 @@ export class Projection {
       const span = this.moved(field.span ?? field.type.span);
       const twin = slots.get(name);
       if (form === 'call') others.push(type);
-      else if (key) others.push({ ...named('Record', this.slot(key).type, type), span });
-      else if (twin && (form === 'get' || form === 'set'))
+      else if (key) {
+        const record = named('Record', this.slot(key).type, type);
+        others.push({ ...(field.readonly ? named('Readonly', record) : record), span });
+      } else if (twin && (form === 'get' || form === 'set'))
         Object.assign(twin, { readonly: false }, form === 'get' && { type });
       else if (twin) twin.type = joined('intersection', [twin.type, type]);
       else {

@@ -13,4 +13,3 @@ export interface Rules {
   /** Decides what the rules cannot. There is no question where they ran out of steps. */
   inDoubt?: (question?: [given: Type, expected: Type, giver: Giver]) => boolean;
 }
-

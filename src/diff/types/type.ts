@@ -175,7 +175,12 @@ function keyWithin(type: Type, numbers?: Map<Variable, string>): string {
       const within = new Map(numbers);
       for (const variable of type.variables) within.set(variable, `#${within.size}`);
       const bounds = type.variables.map(({ bound = UNKNOWN, fallback, classes = [], isConst }) =>
-        [keyOf(bound, within), fallback && keyOf(fallback, within), isConst, ...classes.toSorted()].join(' '),
+        [
+          keyOf(bound, within),
+          fallback && keyOf(fallback, within),
+          isConst,
+          ...classes.toSorted(),
+        ].join(' '),
       );
       return `<${bounds.join()}>${keyOf(type.body, within)}`;
     }

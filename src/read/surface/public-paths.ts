@@ -3,7 +3,7 @@
 import * as ts from 'typescript/ast';
 import { type Checker, type Program, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { PublicPath, SurfaceModule } from '../../library/surface.ts';
-import { declarationsOf, firstDeclaration, isModule } from '../compiler/symbols.ts';
+import { declarationsOf, firstDeclaration } from '../compiler/symbols.ts';
 import type { EntryPoint } from '../find/package-api.ts';
 import { exportsOf, moduleOf } from '../typescript/names/module-exports.ts';
 import type { Walk } from '../typescript/walk.ts';
@@ -28,18 +28,40 @@ function isAliasedAsType(via: Symbol, checker: Checker): boolean {
   return false;
 }
 
+const starredBy = new WeakMap<Symbol, Set<string>>();
+
+/** The names that a module passes on by `export type *` alone. */
+function starredAsTypes(module: Symbol, checker: Checker): Set<string> {
+  const known = starredBy.get(module);
+  if (known) return known;
+  // Modules may star each other.
+  const names = new Set<string>();
+  starredBy.set(module, names);
+  const stars = declarationsOf(module)
+    .filter(ts.isSourceFile)
+    .flatMap(({ statements }) => Array.from<ts.Node>(statements))
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause, moduleSpecifier, isTypeOnly }) => {
+      const from = !exportClause && moduleSpecifier && checker.getSymbolAtLocation(moduleSpecifier);
+      return from ? { from, isTypeOnly, inner: starredAsTypes(from, checker) } : [];
+    });
+  if (!stars.some(({ isTypeOnly, inner }) => isTypeOnly || inner.size > 0)) return names;
+  const [types, values] = [new Set<string>(), new Set<string>(module.getExports().keys())];
+  for (const { from, isTypeOnly, inner } of stars)
+    for (const { name } of checker.getExportsOfModule(from))
+      (isTypeOnly || inner.has(name) ? types : values).add(name);
+  for (const name of types) if (!values.has(name)) names.add(name);
+  return names;
+}
+
 function pathsIn(module: Symbol, { checker, references }: Walk, twins: Map<string, string>) {
-  // A module's own type has only what code can use: `export type *` adds nothing to it.
-  const usable = isModule(module)
-    ? new Set(Array.from(checker.getTypeOfSymbol(module).getProperties(), ({ name }) => name))
-    : undefined;
-  const isAssigned = module.getExports().has(ts.escapeLeadingUnderscores('export='));
-  return exportsOf(module, checker).map(({ key, symbol, via, isCommonJs }) => {
+  const starred = starredAsTypes(module, checker);
+  return exportsOf(module, checker).map(({ key, symbol, via }) => {
     const entry = references.entryOf(symbol)?.name;
     if (entry) twins.set(buildlessKey(symbol), entry);
     const isTypeOnly =
       Boolean(symbol.flags & SymbolFlags.Value) &&
-      (usable && !isAssigned && !isCommonJs ? !usable.has(key) : isAliasedAsType(via, checker));
+      (starred.has(key) || isAliasedAsType(via, checker));
     return { key, symbol, entry, isTypeOnly };
   });
 }

@@ -1,6 +1,7 @@
 // The page of what changed between two versions.
 
 import { type Change, CHANGE_KINDS } from '../../diff/change.ts';
+import { excerptOf, type Line } from '../../diff/explain/excerpt.ts';
 import { capitalised, fragmentFor } from '../../library/names.ts';
 import type { Span } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';
@@ -13,6 +14,12 @@ import type { ChangeGroup, ChangeView } from './views.ts';
 const ROOM = 400_000;
 const MARKUP_LENGTH = 200;
 const MAX_IN_CONTENTS = 600;
+
+const SECTIONS = [...CHANGE_KINDS, 'unproven', 'unstable'] as const;
+const NOTES: Partial<Record<(typeof SECTIONS)[number], string>> = {
+  unproven: 'These were shown neither to break nor to be harmless.',
+  unstable: 'These are marked alpha, beta or experimental, and may change freely.',
+};
 
 function marked(text: string, marks: Span[], tag: 'del' | 'ins'): string {
   const pieces = marks.map(
@@ -27,42 +34,72 @@ export function changesPage(step: Step, library: LibraryView, links: Links): Pag
   const [older, newer] = [addressesOf(step.older), addressesOf(step.newer)];
   const url = (address?: string) => address && links.url('') + address;
 
+  // An entry may have changed in two ways of one kind.
+  const anchors = new Set<string>();
+  function anchorOf(change: Change): string {
+    let anchor = changeAnchor(change);
+    for (let n = 2; anchors.has(anchor); n++) anchor = `${changeAnchor(change)}:${n}`;
+    anchors.add(anchor);
+    return anchor;
+  }
+
   function changeView(change: Change): ChangeView {
-    const { name, breaking, explanation, before, after, marks } = change;
-    const sides = [
-      { version: from, text: before, spans: marks.before, addresses: older, isOld: true },
-      { version: to, text: after, spans: marks.after, addresses: newer, isOld: false },
-    ];
+    const { name, formerName = name, breaking, stability, explanation, parts } = change;
+    const side = (isOld: boolean, html: string) => ({
+      version: isOld ? from : to,
+      href: url(isOld ? older.get(formerName) : newer.get(name)),
+      html,
+      isOld,
+    });
+    const sidesOf = (lines: Line[]) =>
+      (['-', '+'] as const).flatMap((sign) => {
+        const own = lines.filter((line) => line.sign === sign);
+        const html = own.map(({ text, marks }) =>
+          marked(text, marks, sign === '-' ? 'del' : 'ins'),
+        );
+        return own.length > 0 ? side(sign === '-', html.join('\n')) : [];
+      });
+    // A deprecation shows the entry as it is now.
+    const shown =
+      change.change === 'deprecated'
+        ? { ...change, change: 'added' as const, before: null }
+        : change;
     return {
-      anchor: changeAnchor(change),
+      anchor: anchorOf(change),
       name,
       breaking,
+      stability,
       explanationHtml: escapeHtml(explanation).replace(/`([^`]+)`/g, '<code>$1</code>'),
-      sides: sides
-        .filter(({ text, isOld }) => text !== null && !(isOld && before === after))
-        .map(({ version, text, spans, addresses, isOld }) => ({
-          version,
-          href: url(addresses.get(name)),
-          html: marked(text ?? '', spans, isOld ? 'del' : 'ins'),
-          isOld,
-        })),
+      parts: (parts ?? [undefined]).map((part) => ({
+        path: part?.path,
+        sides: sidesOf(excerptOf({ ...shown, parts: part && [part] })),
+      })),
     };
   }
 
   let room = ROOM;
-  const changes = CHANGE_KINDS.flatMap((kind): ChangeGroup[] => {
-    const all = step.changes.filter(({ change }) => change === kind);
-    const shown = all.filter(({ before, after, explanation }) => {
-      room -= MARKUP_LENGTH + explanation.length + (before?.length ?? 0) + (after?.length ?? 0);
+  const sectionOf = (change: Change) =>
+    change.stability ? 'unstable' : change.unproven ? 'unproven' : change.change;
+  const changes = SECTIONS.flatMap((section): ChangeGroup[] => {
+    const all = step.changes.filter((change) => sectionOf(change) === section);
+    const shown = all.filter((change) => {
+      const length = excerptOf(change).reduce((sum, { text }) => sum + text.length, 0);
+      room -= MARKUP_LENGTH + change.explanation.length + length;
       return room >= 0;
     });
+    const views = shown.map(changeView);
     const others = all.slice(shown.length).map((change) => ({
       label: change.name,
-      anchor: changeAnchor(change),
+      anchor: anchorOf(change),
       href: url(newer.get(change.name) ?? older.get(change.name)),
     }));
-    const group = { title: capitalised(kind), anchor: `section:${kind}`, others };
-    return all.length > 0 ? [{ ...group, changes: shown.map(changeView) }] : [];
+    const group = {
+      title: capitalised(section),
+      anchor: `section:${section}`,
+      note: NOTES[section],
+      others,
+    };
+    return all.length > 0 ? [{ ...group, changes: views }] : [];
   });
 
   const { length } = step.changes;

@@ -3,6 +3,7 @@
 import semver from 'semver';
 import { type Change, changesType } from '../../diff/change.ts';
 import { diffLibraries } from '../../diff/diff.ts';
+import type { Compile } from '../../diff/opinion/opinions.ts';
 import { type Entry, entriesOf, isEntry, type Library } from '../../library/model.ts';
 import { fragmentFor } from '../../library/names.ts';
 import { pagePath } from '../../library/page-path.ts';
@@ -49,7 +50,7 @@ export class History {
   readonly steps: Step[];
 
   /** `earlier` is newest first, and each has a version that semver accepts. */
-  constructor(current: RoutedLibrary, earlier: Library[]) {
+  constructor(current: RoutedLibrary, earlier: Library[], compiler?: () => Compile) {
     const segment = (version = '') => semver.clean(version) ?? '';
     this.current = current;
     this.earlier = earlier.map((library) =>
@@ -58,7 +59,12 @@ export class History {
     this.steps = this.earlier.map((older, i) => {
       const newer = this.earlier[i - 1] ?? current;
       const path = pagePath(`${older.slug}-to-${segment(versionOf(newer))}/`);
-      return { older, newer, path, changes: diffLibraries(older.library, newer.library) };
+      return {
+        older,
+        newer,
+        path,
+        changes: diffLibraries(older.library, newer.library, compiler?.()),
+      };
     });
   }
 

@@ -14,14 +14,20 @@ export interface ChangeView {
   anchor: string;
   name: string;
   breaking: boolean;
+  stability?: string;
   explanationHtml: string;
-  /** The earlier and the later type, each with a link to its entry. */
-  sides: { version: string; href?: string; html: string; isOld: boolean }[];
+  /** The whole of it, or else each part that differs. */
+  parts: {
+    path?: string;
+    /** The earlier and the later type, each with a link to its entry. */
+    sides: { version: string; href?: string; html: string; isOld: boolean }[];
+  }[];
 }
 
 export interface ChangeGroup {
   title: string;
   anchor: string;
+  note?: string;
   changes: ChangeView[];
   /** Those that the page has no room to show in full. */
   others: (Link & { anchor: string })[];

@@ -2,7 +2,7 @@
 
 import { type Change, GROUPS, groupOf } from '../../diff/change.ts';
 import { excerptOf, HEADINGS, type Line, wordsOf } from '../../diff/explain/excerpt.ts';
-import { paint, printable } from '../terminal.ts';
+import { paint, printable } from '../process/terminal.ts';
 import { type Report, summaryOf, titleOf } from './report.ts';
 
 /** Carets mark the difference where there is no colour. */

@@ -4,7 +4,7 @@ import { relative, resolve, sep } from 'node:path';
 import { isFailure } from '../../diff/bump.ts';
 import type { Change } from '../../diff/change.ts';
 import { excerptOf, wordsOf } from '../../diff/explain/excerpt.ts';
-import { printable } from '../terminal.ts';
+import { printable } from '../process/terminal.ts';
 
 const encoded = (text: string, special: RegExp) =>
   printable(text).replace(special, encodeURIComponent);

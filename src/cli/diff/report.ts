@@ -3,7 +3,7 @@
 import type { Bump } from '../../diff/bump.ts';
 import { type Change, type Group, groupOf } from '../../diff/change.ts';
 import type { Library } from '../../library/model.ts';
-import { plural } from '../terminal.ts';
+import { plural } from '../process/terminal.ts';
 
 export interface Report {
   older: Library;

@@ -4,7 +4,7 @@ import { type Change, groupOf } from '../../diff/change.ts';
 import { excerptOf, HEADINGS, wordsOf } from '../../diff/explain/excerpt.ts';
 import { capitalised } from '../../library/names.ts';
 import { codeSpan, fenced } from '../../render/markdown-code.ts';
-import { printable } from '../terminal.ts';
+import { printable } from '../process/terminal.ts';
 import { type Report, summaryOf, titleOf } from './report.ts';
 
 /** Text from docs stays text: only its code spans are Markdown. */
