@@ -136,6 +136,8 @@ export interface SiteView {
   libraries: LibraryView[];
   /** The author's own Markdown pages. */
   documents: PageLink[];
+  /** The page with a workspace's README, which the home page shows too. */
+  readmePath?: string;
   guide: PageLink[];
   exampleQueries: ExampleQueryView[];
   shards: ShardView[];

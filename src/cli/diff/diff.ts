@@ -82,7 +82,7 @@ export async function diff(
 ): Promise<void> {
   const { config, json, markdown, unproven = false } = options;
   const read = async (source: string) =>
-    (await loadAndWarn({ sources: [source], config })).libraries;
+    (await loadAndWarn({ sources: [source], config, whole: true })).libraries;
   const acceptances = await Acceptances.read(config);
   const pairs = pairsOf(await read(oldSource), await read(newSource));
   const reports = pairs.map(([older, newer]): Report => {

@@ -66,6 +66,8 @@ function conditionChanges(versions: Pair<Version>): Finding[] {
     const [was, is] = both(versions, (version) => offerAt(version, subpath));
     const key = was && is && [lost(was, is), lost(is, was)].join(';');
     if (!key || key === ';') continue;
+    // Any files may lie behind a plain pattern, so their format is not known.
+    if (subpath.includes('*') && !was.isDual && !is.isDual) continue;
     const group = groups.get(key) ?? { offers: [was, is], subpaths: [] };
     groups.set(key, group).get(key)?.subpaths.push(subpath);
   }

@@ -2,27 +2,40 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { type Entry, type Library, type Page, type Problem, typesIn } from '../../library/model.ts';
+import {
+  commentsOf,
+  type Entry,
+  type Library,
+  type Page,
+  type Problem,
+  typesIn,
+} from '../../library/model.ts';
 import { reportProgress } from '../../library/progress.ts';
+import type { SourceText } from '../../library/source-text.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import type { Definition } from '../../signature/reading/definitions.ts';
 import { factsOf } from '../../signature/reading/facts.ts';
 import { distinctReadings } from '../../signature/reading/overloads.ts';
 import { Unfolding } from '../../signature/reading/unfolding.ts';
 import { categoryTitle } from '../comments/categories.ts';
-import { documentation } from '../comments/comment-tags.ts';
+import { withIncludes } from '../comments/includes.ts';
 import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
+import { crossCheck } from '../cross-check/cross-check.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
 import { surfaceOf } from '../surface/surface.ts';
-import { commentOf } from './comments/comments.ts';
+import { addWhatTagsDeclare } from './comments/declared-by-tags.ts';
 import { inheritComments } from './comments/inherited-comments.ts';
+import { introductionOf } from './comments/introduction.ts';
+import { addShippedComments } from './comments/shipped-comments.ts';
 import { EntryReader } from './entries/entries.ts';
+import { readGlobals } from './entries/globals.ts';
 import type { Draft } from './entries/site.ts';
 import { qualifyNames } from './names/entry-names.ts';
 import { resolveLinks } from './names/linked-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
+import { correctImports } from './names/public-imports.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
 import { renameUnexported } from './names/unexported-names.ts';
 import { untypedExports } from './names/untyped-exports.ts';
@@ -31,6 +44,8 @@ import { PackageDefinitions } from './types/definitions.ts';
 import { improveReadings, type Unread } from './types/instantiate.ts';
 import { References } from './types/references.ts';
 import { TypeReader } from './types/type-reader.ts';
+import { describeComponent, hasFramework } from './values/components.ts';
+import { unbuiltComponents, withBuiltComponents } from './values/single-file-components.ts';
 import type { Walk } from './walk.ts';
 
 interface ReadModule extends NamedModule {
@@ -108,9 +123,8 @@ function categoriseTypes({ name, entries }: ReadModule): void {
   }
 }
 
-function pageOf({ name, symbol, entries }: ReadModule): Page {
-  const comment = declarationsOf(symbol).map(commentOf).find(Boolean);
-  const introduction = comment ? documentation(comment).prose.flatMap(readProse) : [];
+function pageOf({ name, entries }: ReadModule, prose: SourceText[]): Page {
+  const introduction = prose.flatMap(readProse);
   return { ...(name && { module: name }), blocks: [...introduction, ...entries] };
 }
 
@@ -129,15 +143,19 @@ export interface Reference extends Pick<Library, 'pages' | 'facts' | 'surface' |
 }
 
 export function readTypeScript(api: PackageApi): Reference {
-  const programs = new Programs(api);
-  const program = programs.create(api.entryPoints.map(({ file }) => file));
+  const programs = new Programs(withBuiltComponents(api));
+  const program = programs.create(
+    [...api.entryPoints, ...(api.offered?.entryPoints ?? [])].map(({ file }) => file),
+  );
   const { checker } = program.getProject();
   const named = publicNames(api, program);
+  const unbuilt = unbuiltComponents(api, named, checker);
   const firsts = named.flatMap(({ exports }) => exports.filter(({ renames }) => !renames));
   const references = new References(api.root, firsts);
   const types = new TypeReader(checker, references);
   const definitions = new PackageDefinitions(checker, references, types);
   const walk: Walk = { checker, references, types, unfolding: new Unfolding(definitions) };
+  walk.hasFramework = hasFramework(program.getSourceFileNames());
 
   const old = new OldScripts(api, program, walk, named);
 
@@ -154,7 +172,9 @@ export function readTypeScript(api: PackageApi): Reference {
       for (const item of module.exports.filter(({ renames }) => !renames)) {
         reportProgress(done++, firsts.length);
         const first = reader.drafts.length;
-        unread.push(...readExport(item, reader));
+        const listed = unbuilt.entries.get(item);
+        if (listed) reader.add({ entry: listed, overloads: [] });
+        else unread.push(...readExport(item, reader));
         const entry = reader.drafts[first]?.entry;
         if (entry?.name === item.name) entryOf.set(item, entry);
       }
@@ -162,6 +182,8 @@ export function readTypeScript(api: PackageApi): Reference {
     })
     .map(({ module, reader, mentioned }) => {
       old.addMissed(module, reader);
+      if (!module.name) readGlobals(api, program, reader);
+      for (const draft of reader.drafts) describeComponent(draft, walk);
       return { ...module, reader, mentioned: [...mentioned, ...references.mentioned.splice(0)] };
     });
   const modules = read.map(({ mentioned, ...module }): ReadModule => {
@@ -186,6 +208,7 @@ export function readTypeScript(api: PackageApi): Reference {
 
   qualifyNames(modules);
   renameUnexported(modules);
+  correctImports(modules, api, program);
   old.relate();
   describeOtherNames(entryOf, references, checker);
   const drafts = modules.flatMap(({ reader }) => reader.drafts);
@@ -203,9 +226,17 @@ export function readTypeScript(api: PackageApi): Reference {
   const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
   const surface = surfaceOf(api, program, drafts, walk);
   references.settle(drafts.map(({ entry }) => entry));
+  addShippedComments(drafts, api);
+  addWhatTagsDeclare(drafts);
+  const unincluded: Problem[] = [];
+  const whole = (prose: SourceText[]) => withIncludes(prose, api.root, unincluded);
+  for (const comment of drafts.flatMap(({ entry }) => commentsOf(entry)))
+    comment.prose = whole(comment.prose);
   inheritComments(drafts, walk);
   modules.forEach(categoriseTypes);
-  const pages = modules.filter(({ entries }) => entries.length > 0).map(pageOf);
+  const pages = modules
+    .filter(({ entries }) => entries.length > 0)
+    .map((module) => pageOf(module, whole(introductionOf(module.symbol, checker))));
   resolveLinks(pages, drafts, modules, program, walk);
   return {
     pages,
@@ -213,6 +244,15 @@ export function readTypeScript(api: PackageApi): Reference {
     facts,
     surface,
     syntaxErrors: programs.syntaxErrors(program),
-    problems: [...types.problems.values()],
+    problems: [
+      ...crossCheck(
+        api,
+        program,
+        drafts.map(({ entry }) => entry),
+      ),
+      ...unbuilt.problems,
+      ...unincluded,
+      ...types.problems.values(),
+    ],
   };
 }

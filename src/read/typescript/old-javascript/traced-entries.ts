@@ -156,7 +156,7 @@ export class TracedEntries {
     site: Site,
   ) {
     const { reader } = this;
-    if (calls.length === 0) return;
+    if (calls.length === 0 || hasTag(holder, 'hideconstructor')) return;
     const head = { form: 'constructor', name: site.label } as const;
     const parts = calls.map((call) => ({
       ...callPart(call, head, holder, reader.walk),
