@@ -3,11 +3,10 @@
 
 import type { Index, IndexedEntry, IndexedType } from '../index/load-index.ts';
 import { COST } from '../match/costs.ts';
-import { Matcher } from '../match/matcher.ts';
+import { Matcher, type Pattern } from '../match/matcher.ts';
 import { FILLED, LOOSE, STARRED, STRETCHES } from '../match/rules.ts';
 import type { TypeQuery } from '../query/type-query.ts';
-import { ceilingFor, entryScore, Shortlist, typeScore } from './order.ts';
-import { shapesByFloor } from './prefilter.ts';
+import { ceilingFor, entryScore, hintScore, Shortlist, typeScore } from './order.ts';
 
 export type Accepts = (entry: IndexedEntry) => boolean;
 
@@ -15,6 +14,9 @@ export const within =
   (library?: string): Accepts =>
   (entry) =>
     !library || entry.group.library === library;
+
+const shapesByFloor = (pattern: Pattern, index: Index): Iterable<[number, number[]]> =>
+  index.prefilter?.(pattern, index) ?? [[0, [...index.shapes.all.keys()]]];
 
 const bestEntryScore = ({ entries }: IndexedType) =>
   entries.reduce((best, entry) => Math.min(best, entryScore(entry)), Infinity);
@@ -46,7 +48,8 @@ export function offerTypes(
         if (!match) continue;
         const score = typeScore(base + match.cost, type, spellings);
         for (const entry of type.entries) {
-          if (!accepts || accepts(entry)) list.offer(entry, score + entryScore(entry));
+          if (!accepts || accepts(entry))
+            list.offer(entry, score + entryScore(entry) + hintScore(query.hints, entry));
         }
       }
     }
@@ -71,8 +74,16 @@ export function rankByType(
   return list.entries();
 }
 
-/** Whether one function does the whole job: no extra argument, no stretch. It needs no cards. */
-export function hasGoodMatch(index: Index, query: TypeQuery, library?: string): boolean {
+/**
+ * Whether one function does the whole job, with none of the `unwanted` rules: by default no extra
+ * argument and no stretch. It needs no cards.
+ */
+export function hasGoodMatch(
+  index: Index,
+  query: TypeQuery,
+  library?: string,
+  unwanted = STRETCHES,
+): boolean {
   for (const { pattern } of query.readings) {
     const matcher = new Matcher(pattern, index.knowledge);
     for (const [floor, shapes] of shapesByFloor(pattern, index)) {
@@ -81,7 +92,7 @@ export function hasGoodMatch(index: Index, query: TypeQuery, library?: string): 
         const match = type.entries.some(within(library)) && matcher.matchUnder(type, LOOSE);
         // `*` and `a...` accept much that the function has no use for.
         const isLax = match && (match.rules & STARRED || (type.variadic && match.rules & FILLED));
-        if (match && !isLax && !(match.rules & STRETCHES)) return true;
+        if (match && !isLax && !(match.rules & unwanted)) return true;
       }
     }
   }
