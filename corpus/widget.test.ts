@@ -1,14 +1,18 @@
-// The widget in sites that TypeDoc really made.
+// The widget in sites that TypeDoc really made, and those sites' addresses in sigdoc's.
 
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { globSync } from 'tinyglobby';
 import { expect, onTestFinished, test } from 'vitest';
 import { findBrowser } from '../e2e/browser.ts';
+import { placesOf } from '../src/build/search/places.ts';
+import { lookUp } from '../src/library/look-up.ts';
+import { routeLibraries } from '../src/library/routes.ts';
+import { readLibrary } from '../src/read/library.ts';
 import { siteHandler } from '../src/serve/server.ts';
 import { folderWith, sigdoc } from '../test/workspace.ts';
 
@@ -22,7 +26,10 @@ export function load(app) {
   app.renderer.hooks.on('content.begin', html('<sigdoc-search></sigdoc-search>'));
 }`;
 
+const sites = new Map();
+
 function typedocSite(name, types) {
+  if (existsSync(sites.get(name) ?? '')) return sites.get(name);
   const entry = join(CORPUS, 'node_modules', name, types);
   const typedoc = join(CORPUS, 'node_modules/typedoc');
   const cwd = folderWith({
@@ -48,14 +55,17 @@ function typedocSite(name, types) {
     { cwd: CORPUS },
   );
   expect(status, stderr).toBe(0);
+  sites.set(name, site);
   return site;
 }
 
-test.each([
+const PACKAGES = [
   ['commander', 'typings/index.d.ts'],
   ['ky', 'distribution/index.d.ts'],
   ['rxjs', 'dist/types/index.d.ts'],
-])('{typedoc} leads to the pages of %s’s TypeDoc site', (name, types) => {
+];
+
+test.each(PACKAGES)('{typedoc} leads to the pages of %s’s TypeDoc site', (name, types) => {
   const site = typedocSite(name, types);
   const [index] = globSync('find/search/index-*.data.js', { cwd: site, absolute: true });
   const addresses = readFileSync(index, 'utf8').match(/(?<=")\/\w+\/[^"]+\.html[^"]*/g);
@@ -68,6 +78,38 @@ test.each([
   expect(found.length / places.length).toBeGreaterThan(0.95);
   expect(exact.length / places.length).toBeGreaterThan(0.85);
 });
+
+test.each(PACKAGES)(
+  'the addresses of %s’s TypeDoc site lead to their entries',
+  async (name, types) => {
+    const site = typedocSite(name, types);
+    const source = join(CORPUS, 'node_modules', name);
+    const places = placesOf(routeLibraries([await readLibrary({ source, from: CORPUS })]));
+    const pages = globSync('{classes,interfaces,enums,types,functions,variables}/*.html', {
+      cwd: site,
+    });
+    const counts = { pages: 0, members: 0, toMember: 0 };
+    for (const path of pages) {
+      const html = readFileSync(join(site, path), 'utf8');
+      const title = basename(path, '.html')
+        .replace(/-\d+$/, '')
+        .replace(/^default$/, name);
+      const owner = lookUp(places, path, '')?.anchor;
+      if (owner?.replace(/-\d+$/, '').endsWith(title)) counts.pages++;
+      // An inherited member has no entry of its own here.
+      const members = html.matchAll(/<section class="tsd-panel tsd-member"><h3 [^>]*id="([^"]+)"/g);
+      for (const [, id] of members) {
+        counts.members++;
+        if (lookUp(places, path, id)?.anchor !== owner) counts.toMember++;
+      }
+    }
+    console.log(
+      `${name}: ${counts.pages} of ${pages.length} pages, ${counts.toMember} of ${counts.members} members`,
+    );
+    expect(counts.pages / pages.length).toBeGreaterThan(0.95);
+    expect(counts.toMember / counts.members).toBeGreaterThan(0.9);
+  },
+);
 
 test('a reader searches in a TypeDoc site, whose own search still works', async () => {
   const server = createServer(siteHandler(typedocSite('commander', 'typings/index.d.ts')));

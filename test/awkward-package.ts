@@ -82,6 +82,7 @@ export declare class Pool {
 export declare class Big extends Pool {}
 export interface Interval { ms: number }
 export declare function interval(ms: number): Interval;
+export declare function properties(): void;
 export declare function usage(): Options;
 export declare function $(query: string): Pool;
 export declare function _(): void;

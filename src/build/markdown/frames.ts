@@ -16,8 +16,6 @@ export interface PageFile {
 
 interface Framed extends PageFile {
   position: number;
-  /** The title as a heading, for the tools that do not make one. */
-  heading: string;
   text: string;
   hasSearch: boolean;
 }
@@ -46,7 +44,7 @@ const withoutMarkup = (text: string) =>
 const withoutIncludes = (text: string) => text.replace(/<!--(?=\s*@include)/g, '$&\u2060');
 
 const FRAMES: Record<Tool | 'plain', (page: Framed) => string[]> = {
-  plain: ({ heading, text }) => [heading, text],
+  plain: ({ text }) => [text],
   docusaurus(page) {
     const { title, description, position, text } = page;
     const { imports, box } = searchBox(page, 'docusaurus');
@@ -62,7 +60,7 @@ const FRAMES: Record<Tool | 'plain', (page: Framed) => string[]> = {
       box,
       // Within this, `{{ x }}` is text.
       '<div v-pre>',
-      withoutIncludes(`${page.heading}\n${page.text}`),
+      withoutIncludes(page.text),
       '</div>',
     ];
   },

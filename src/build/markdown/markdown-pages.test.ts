@@ -63,6 +63,12 @@ test('VitePress gets no template, and no file to include', async () => {
   const files = await written(two, 'vitepress');
   expect(files['odd-kit/index.md']).toMatch(/---\n\n<div v-pre>\n[^]*\n<\/div>\n$/);
   expect(files['odd-kit/index.md']).not.toMatch(/<!--\s*@include|<\/title><b>/);
+  // Its own id for a heading “Properties” would be that of the function `properties`.
+  const ids = files['odd-kit/index.md']
+    .match(/^#+ .*/gm)
+    .map((line) => / \{#(.+)\}$/.exec(line)[1]);
+  expect(ids).toContain('properties');
+  expect(ids).toEqual([...new Set(ids)]);
   const kit = JSON.parse(files['sidebar.json']).find(({ text }) => text === '@odd/kit');
   expect(kit.items).toContainEqual({ text: 'Text.Tools', link: 'odd-kit/text-tools' });
 });

@@ -21,7 +21,7 @@ function pagePlaces({ path, page, anchors }: RoutedPage): PagePlaces {
   return places;
 }
 
-const placesOf = (libraries: RoutedLibrary[]): LibraryPlaces[] =>
+export const placesOf = (libraries: RoutedLibrary[]): LibraryPlaces[] =>
   libraries.map(({ slug, path, pages }) => ({ slug, path, pages: pages.map(pagePlaces) }));
 
 export function writePlaces(libraries: RoutedLibrary[], site: Staging): void {

@@ -1,7 +1,7 @@
 // The ids of a Markdown page. Each is its entry's name, in characters that every tool leaves alone.
 
 import GithubSlugger from 'github-slugger';
-import type { Heading, Nodes, Root } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
 import { decoded } from '../links/local-file.ts';
@@ -30,23 +30,38 @@ export interface Anchor {
   isImplied: boolean;
 }
 
-/** By the id that the site has. Only the `wanted` are kept, and of those on one heading the last. */
+/** Marks the headings that have no id. One that the tool made up might be an entry's too. */
+function markHeadings(tree: Root, isWanted: (id: string) => boolean): Set<string> {
+  const slugger = new GithubSlugger();
+  const added = new Set<string>();
+  visit(tree, 'heading', (heading) => {
+    const last = heading.children.at(-1);
+    const own = last && markOf(last);
+    if (own !== undefined && isWanted(own)) return;
+    const mark = `heading:${slugger.slug(toString(heading))}`;
+    heading.children.push({ type: 'link', url: ANCHOR + encodeURIComponent(mark), children: [] });
+    added.add(mark);
+  });
+  return added;
+}
+
+/** By the id that the site has. Only those that are wanted are kept. */
 export function anchorsIn(
   tree: Root,
   dialect: Dialect,
   isWanted: (id: string) => boolean,
 ): Map<string, Anchor> {
-  // GitHub folds the case of ids.
-  const fold = (id: string) => (dialect.index === 'README' ? id.toLowerCase() : id);
+  const fold = (id: string) => (dialect.foldsCase ? id.toLowerCase() : id);
   const slugger = new GithubSlugger();
-  const slugs = new Map<Heading | Nodes | undefined, string>();
+  const slugs = new Map<Nodes | undefined, string>();
   if (!dialect.headingId)
     visit(tree, 'heading', (heading) => void slugs.set(heading, slugger.slug(toString(heading))));
+  const added = dialect.headingId && markHeadings(tree, isWanted);
   const taken = new Set(slugs.values());
   const anchors = new Map<string, Anchor>();
   visit(tree, 'link', (node, _, parent) => {
     const mark = markOf(node);
-    if (mark === undefined || anchors.has(mark) || !isWanted(mark)) return;
+    if (mark === undefined || anchors.has(mark) || !(isWanted(mark) || added?.has(mark))) return;
     const own = slugs.get(parent);
     let id = safeId(mark);
     for (let n = 2; fold(id) !== own && taken.has(fold(id)); n++) id = `${safeId(mark)}-${n}`;

@@ -9,6 +9,9 @@ export interface Dialect {
   extension: '.md' | '.mdx';
   /** The file that stands for its folder. */
   index: string;
+  /** The tool makes the page's first heading from its front matter. */
+  showsTitle?: boolean;
+  foldsCase?: boolean;
   /** What ends a heading to set its id. Without one, the tool makes an id from the heading's words. */
   headingId?(id: string): string;
   anchor(id: string): string;
@@ -36,10 +39,11 @@ const MDX = [
 const anchor = (id: string) => `<a id="${id}"></a>`;
 
 export const DIALECTS: Record<Tool | 'plain', Dialect> = {
-  plain: { extension: '.md', index: 'README', anchor, unsafe: [inText('$')] },
+  plain: { extension: '.md', index: 'README', foldsCase: true, anchor, unsafe: [inText('$')] },
   docusaurus: {
     extension: '.mdx',
     index: 'index',
+    showsTitle: true,
     headingId: (id) => `\\{#${id}}`,
     // Its check of links knows only the ids of headings, and of this component.
     anchor: (id) => `<Link id="${id}" />`,
@@ -53,5 +57,12 @@ export const DIALECTS: Record<Tool | 'plain', Dialect> = {
     // Braces give an element attributes.
     unsafe: [...EXTENSIONS, inText('{'), inText('}'), inText('<')],
   },
-  starlight: { extension: '.mdx', index: 'index', anchor, linksToAddresses: true, unsafe: MDX },
+  starlight: {
+    extension: '.mdx',
+    index: 'index',
+    anchor,
+    showsTitle: true,
+    linksToAddresses: true,
+    unsafe: MDX,
+  },
 };

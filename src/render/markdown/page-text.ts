@@ -36,7 +36,6 @@ export function pageText(tree: Root, dialect: Dialect, surroundings: Surrounding
   visit(tree, (parent) => {
     if (!('children' in parent)) return;
     const isHeading = parent.type === 'heading';
-    const ending: PhrasingContent[] = [];
     const last = parent.children.at(-1);
     parent.children = parent.children.flatMap((node): (typeof node)[] => {
       if (node.type === 'image') {
@@ -51,8 +50,7 @@ export function pageText(tree: Root, dialect: Dialect, surroundings: Surrounding
       if (!anchor || anchor.isImplied) return [];
       if (!(isHeading && node === last && dialect.headingId))
         return [html(dialect.anchor(anchor.id))];
-      ending.push(html(` ${dialect.headingId(anchor.id)}`));
-      return ending;
+      return [html(` ${dialect.headingId(anchor.id)}`)];
     }) as typeof parent.children;
     // Code that touches code would run into it.
     parent.children = parent.children.filter((node, i, nodes) => {
