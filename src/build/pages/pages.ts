@@ -28,6 +28,18 @@ export function copyCompiled(name: 'static' | 'widget', to: Staging, within = ''
   }
 }
 
+/** A workspace's site opens with its packages and its README. */
+const asHome = ({ blocks, contents, library, bundleHref }: PageView, site: SiteView): PageView => ({
+  path: '',
+  title: site.title,
+  description: site.description,
+  contents: library ? [] : contents,
+  blocks,
+  glance: [],
+  groups: [],
+  bundleHref,
+});
+
 /** Each view is dropped once it is written, so a large site is never in memory whole. */
 export async function writePages(
   view: SiteView,
@@ -46,15 +58,17 @@ export async function writePages(
   copyCompiled('static', site);
   if (twin) writeTwin(twin, site);
   let hasHome = false;
+  let readme: PageView | undefined;
   for (const page of pages) {
     write(page.path, await renderer.page(page));
     // With one library, its reference takes the home page's place.
     hasHome ||= page.path === '';
+    if (page.path === view.readmePath) readme = page;
     onWritten(page);
     // Lets Ctrl-C in.
     await new Promise(setImmediate);
   }
-  if (!hasHome) write('', await renderer.home());
+  if (!hasHome) write('', await (readme ? renderer.page(asHome(readme, view)) : renderer.home()));
   for (const page of renderer.fixed) {
     // A host shows this page at any address, so nothing can be found relative to it.
     if (page.name === '404') site.write('404.html', await page.render());

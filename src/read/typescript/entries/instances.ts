@@ -5,6 +5,7 @@ import type { Symbol } from 'typescript/sync';
 import { variable } from '../../../library/type.ts';
 import { type Placed, Scope } from '../../../signature/reading/definitions.ts';
 import { declarationsOf } from '../../compiler/symbols.ts';
+import { commentOf } from '../comments/comments.ts';
 import type { Call } from '../types/type-reader.ts';
 import type { Walk } from '../walk.ts';
 import { isTypeDeclaration } from './heads.ts';
@@ -28,7 +29,10 @@ export function constructorsOf(symbol: Symbol, walk: Walk): Call[] {
         result: { kind: 'any' },
       });
     });
-  return publicCalls(calls, walk);
+  const hides = (node?: ts.Node) =>
+    node && commentOf(node)?.tags.some(({ name }) => name === 'hideconstructor');
+  if (declarationsOf(symbol).some(hides)) return [];
+  return publicCalls(calls, walk).filter((call) => !hides(types.nodeOfCall(call)));
 }
 
 /** The type of a class's, an interface's or an alias's instances. */
