@@ -97,7 +97,9 @@ test.each(PACKAGES)(
       const owner = lookUp(places, path, '')?.anchor;
       if (owner?.replace(/-\d+$/, '').endsWith(title)) counts.pages++;
       // An inherited member has no entry of its own here.
-      const members = html.matchAll(/<section class="tsd-panel tsd-member ?">\s*<h3 [^>]*id="([^"]+)"/g);
+      const members = html.matchAll(
+        /<section class="tsd-panel tsd-member(?: (?!tsd-is-inherited)[\w-]+)*">\s*<h3 [^>]*id="([^"]+)"/g,
+      );
       for (const [, id] of members) {
         counts.members++;
         if (lookUp(places, path, id)?.anchor !== owner) counts.toMember++;

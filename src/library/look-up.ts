@@ -116,7 +116,8 @@ function fromTypedoc(site: LibraryPlaces[], address: TypedocAddress): Place | un
   const [first = '', ...others] = name.split('.');
   const named = site.find(({ slug }) => folded(slug) === folded(first));
   const library = others.length > 0 || isModule ? named : undefined;
-  const pages = (library ? [library] : site).flatMap((one) => one.pages);
+  const siblings = site.filter(({ slug }) => library?.reExports?.includes(slug));
+  const pages = (library ? [library, ...siblings] : site).flatMap((one) => one.pages);
   const within = library ? others.join('.') : name;
   const context = within.replaceAll('_', '.');
   const asFile = (module = '') => folded(module.replace(/[./]/g, ''));
