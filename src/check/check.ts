@@ -20,10 +20,12 @@ export function checkLibraries(libraries: RoutedLibrary[], known: Problem[] = []
   const ofPages = libraries
     .flatMap(({ pages }) => pages)
     .flatMap((page) => [...checkNames(page.page), ...checkLinks(page, links)]);
+  // A comment that several entries share is written once.
+  const distinct = new Map(ofPages.map((problem) => [JSON.stringify(problem), problem]));
   return {
     entries: entries.length,
     signatures,
     parsed,
-    problems: [...known, ...problems, ...ofPages].sort(inFileOrder),
+    problems: [...known, ...problems, ...distinct.values()].sort(inFileOrder),
   };
 }

@@ -64,7 +64,8 @@ const FILES = {
     export class Snag extends Error {}
     export class Net<Mesh> {
       constructor() {}
-      /** Of {@link Mesh}. */
+      private mend() {}
+      /** Of {@link Mesh}, after {@link mend}. */
       cast() {}
       *[Symbol.iterator]() {}
     }

@@ -37,9 +37,11 @@ function textsOf(comment: Comment): { text?: string; file?: string }[] {
 class LinkedNames {
   private readonly walk: Walk;
   private readonly modules: Map<Symbol | undefined, string>;
+  private readonly entries: Set<string>;
   private readonly known = new Map<ts.Node, Map<string, Target | undefined>>();
 
-  constructor(walk: Walk, modules: Map<Symbol | undefined, string>) {
+  constructor(walk: Walk, modules: Map<Symbol | undefined, string>, entries: Set<string>) {
+    this.entries = entries;
     this.walk = walk;
     this.modules = modules;
   }
@@ -49,6 +51,17 @@ class LinkedNames {
     this.known.set(scope, inScope);
     if (!inScope.has(written)) inScope.set(written, this.find(written, scope));
     return inScope.get(written);
+  }
+
+  /** A member of the class or interface in which the comment stands, or on which it does. */
+  sibling(written: string, node: ts.Node | undefined): Target | undefined {
+    const isOwner = (outer: ts.Node) =>
+      ts.isClassDeclaration(outer) || ts.isInterfaceDeclaration(outer);
+    const container = ts.findAncestor(node, isOwner);
+    const owner = container && this.walk.checker.getSymbolOfNode(container);
+    const key = parseLinkTarget(written).name.replace(/^[#.]/, '');
+    const member = owner && this.memberOf(owner, key, true)?.member;
+    return member && (this.documented(member) ?? NO_PAGE);
   }
 
   private find(written: string, scope: ts.Node): Target | undefined {
@@ -74,6 +87,14 @@ class LinkedNames {
       if (key === 'constructor' && symbol.flags & (SymbolFlags.Class | SymbolFlags.Variable))
         return target?.from || !target?.name ? target : { name: `${target.name}#constructor` };
       const next = this.memberOf(symbol, key, step.startsWith('#'));
+      // The compiler does not see the members of older JavaScript's classes.
+      const rest = steps.slice(steps.indexOf(step)).join('').slice(1);
+      const traced = next
+        ? undefined
+        : [step[0], '#', '.']
+            .map((joint) => `${target?.name}${joint}${rest}`)
+            .find((one) => this.entries.has(one));
+      if (traced) return { name: traced };
       if (!next && this.isUnknown(symbol)) break;
       if (!next) return undefined;
       const { member, isOfInstances } = next;
@@ -135,7 +156,11 @@ export function resolveLinks(
   program: Program,
   walk: Walk,
 ): void {
-  const names = new LinkedNames(walk, new Map(modules.map(({ symbol, name }) => [symbol, name])));
+  const names = new LinkedNames(
+    walk,
+    new Map(modules.map(({ symbol, name }) => [symbol, name])),
+    new Set(drafts.map(({ entry }) => entry.name)),
+  );
   const symbols = new Map<Block, Symbol | undefined>(drafts.map((one) => [one.entry, one.symbol]));
   for (const block of pages.flatMap(({ blocks }) => blocks)) {
     const home = isEntry(block) ? block.location.file : undefined;
@@ -150,7 +175,8 @@ export function resolveLinks(
       const scope = node ? scopeOf(inner ?? node) : program.getSourceFile(file);
       for (const { target: written } of scope ? jsdocLinksIn(text) : []) {
         const isNew = !block.links?.some((link) => link.written === written);
-        const target = scope && isNew && names.targetOf(written, scope);
+        const target =
+          scope && isNew && (names.targetOf(written, scope) ?? names.sibling(written, node));
         if (target) (block.links ??= []).push({ written, target });
       }
     }

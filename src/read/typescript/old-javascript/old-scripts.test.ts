@@ -243,8 +243,7 @@ test('members come from other files, helpers and plugins', async () => {
   const { lines } = await linesOf({
     'socket.js': `module.exports = class Socket { send() {} };`,
     'index.js': `
-      var Socket = require('./socket');
-      module.exports = Socket;
+      var Socket = module.exports = require('./socket');
       /** Does nothing. */
       function idle() {}
       /** @private */

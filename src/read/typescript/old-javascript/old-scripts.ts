@@ -60,6 +60,7 @@ export class OldScripts {
     const { value: thing } = member;
     const isDefault = site.keys?.join() === 'default';
     if (isDefault && site.imported?.style === 'require' && isBag(thing)) return true;
+    if (isDefault && this.readUnderOwnName(reader, symbol, member, site)) return true;
     // A class is mentioned under whichever of its names the code has at hand.
     const entry = traced.entries.get(thing);
     if (entry && (!site.imported || site.role === 'static') && traced.isClass(member, site.label)) {
@@ -73,6 +74,26 @@ export class OldScripts {
     if (known) new TracedEntries(reader, traced).read(member, site, known);
     return Boolean(known);
   };
+
+  /** Through `module.exports = require('./kiln')` the compiler loses a class's name. */
+  private readUnderOwnName(
+    reader: EntryReader,
+    symbol: Symbol,
+    member: Member,
+    site: Site,
+  ): boolean {
+    const { name, node } = member.value;
+    if (site.imported?.style !== 'require' || !name || name === site.name || reader.has(name))
+      return false;
+    const isClass = ts.isClassLikeDeclaration(node) || this.traced.isClass(member, name);
+    if (!isClass || !/^\p{Lu}/u.test(name) || /^\p{Lu}/u.test(site.name)) return false;
+    const first = reader.drafts.length;
+    const imported = { ...site.imported, binding: name, access: name };
+    reader.read(symbol, { ...site, name, label: name, imported });
+    const entry = reader.drafts[first]?.entry;
+    if (entry) entry.formerName = site.name;
+    return true;
+  }
 
   /** A `class` is the compiler's to read, but other files and tags may add to it. */
   private readClass(reader: EntryReader, symbol: Symbol, member: Member, site: Site): boolean {

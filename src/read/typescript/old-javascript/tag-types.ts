@@ -33,6 +33,8 @@ class NamesInFile extends Names {
   }
 }
 
+const NOT_STATED: Type = { kind: 'any' };
+
 const needsInference = (node: ts.Node): boolean =>
   ((ts.isParameterDeclaration(node) || ts.isSignatureDeclaration(node)) && !node.type) ||
   Boolean(node.forEachChild(needsInference));
@@ -64,11 +66,15 @@ export class TagTypes {
     const own = ofCode?.params.map(asParameter) ?? [];
     const tagOf = ({ name }: Parameter) => tagged.find((one) => one.name === name);
     const isOfCode = ofCode && (tagged.length === 0 || own.some((one) => tagOf(one) ?? !one.rest));
+    const result = stated(ofCode?.result);
+    // The compiler has read the tag, or the code plainly makes an instance of a class.
+    const isSure =
+      (ofCode && this.walk.types.nodeOfCall(ofCode)?.type) ??
+      (result?.kind === 'named' && result.target && !result.target.from);
     const changes = {
       params: isOfCode ? own.map((one) => (one.type ? one : (tagOf(one) ?? one))) : tagged,
-      result: (ofCode && this.walk.types.nodeOfCall(ofCode)?.type && ofCode.result) ??
-        this.type(returns?.type, file) ??
-        stated(ofCode?.result) ?? { kind: 'any' as const },
+      result:
+        (isSure ? result : undefined) ?? this.type(returns?.type, file) ?? result ?? NOT_STATED,
     };
     return ofCode ? this.walk.types.variantOf(ofCode, changes) : { kind: 'function', ...changes };
   }
