@@ -13,8 +13,7 @@ import { isPlainValue, valueOf } from '../entries/values.ts';
 import { exportsOf } from '../names/module-exports.ts';
 import { bindingFor, type NamedModule } from '../names/public-names.ts';
 import type { Walk } from '../walk.ts';
-import { FUNCTION_TAGS } from './naming-tags.ts';
-import { hasTag, holdsApi, publicMembers } from './public-members.ts';
+import { holdsApi, isCalled, publicMembers } from './public-members.ts';
 import { Traced } from './traced.ts';
 import { type Known, TracedEntries } from './traced-entries.ts';
 import { saysLittle } from './traced-values.ts';
@@ -32,6 +31,7 @@ export class OldScripts {
   private readonly packageName: string;
   /** The names under which the compiler's walk has met each thing. */
   private readonly met = new Map<Thing, { symbol: Symbol; name: string }[]>();
+  private leftToCompiler?: Symbol;
   private readonly homes = new Map<Script, NamedModule>();
 
   /** Adds to `modules` those in which the compiler sees nothing. */
@@ -50,6 +50,9 @@ export class OldScripts {
 
   /** True if the symbol needs no reading by the compiler's walk. */
   readonly readInstead = (reader: EntryReader, symbol: Symbol, site: Site): boolean => {
+    const isLeft = this.leftToCompiler === symbol;
+    this.leftToCompiler = undefined;
+    if (isLeft) return false;
     const isReached = site.role === 'export' || site.role === 'static';
     const member = isReached && this.memberFor(symbol, site);
     if (!member) return false;
@@ -57,6 +60,7 @@ export class OldScripts {
     const { value: thing } = member;
     const isDefault = site.keys?.join() === 'default';
     if (isDefault && site.imported?.style === 'require' && isBag(thing)) return true;
+    if (isDefault && this.readUnderOwnName(reader, symbol, member, site)) return true;
     // A class is mentioned under whichever of its names the code has at hand.
     const entry = traced.entries.get(thing);
     if (entry && (!site.imported || site.role === 'static') && traced.isClass(member, site.label)) {
@@ -64,23 +68,61 @@ export class OldScripts {
       return true;
     }
     this.met.set(thing, [...(this.met.get(thing) ?? []), { symbol, name: site.name }]);
+    if (ts.isClassLikeDeclaration(thing.node)) return this.readClass(reader, symbol, member, site);
     const isValue = (isDefault || isPlainValue(symbol)) && !(symbol.flags & SymbolFlags.Type);
     const known = isValue && this.misread(symbol, member, site.label);
     if (known) new TracedEntries(reader, traced).read(member, site, known);
     return Boolean(known);
   };
 
+  /** Through `module.exports = require('./kiln')` the compiler loses a class's name. */
+  private readUnderOwnName(
+    reader: EntryReader,
+    symbol: Symbol,
+    member: Member,
+    site: Site,
+  ): boolean {
+    const { name, node } = member.value;
+    if (site.imported?.style !== 'require' || !name || name === site.name || reader.has(name))
+      return false;
+    const isClass = ts.isClassLikeDeclaration(node) || this.traced.isClass(member, name);
+    if (!isClass || !/^\p{Lu}/u.test(name) || /^\p{Lu}/u.test(site.name)) return false;
+    const first = reader.drafts.length;
+    const imported = { ...site.imported, binding: name, access: name };
+    reader.read(symbol, { ...site, name, label: name, imported });
+    const entry = reader.drafts[first]?.entry;
+    if (entry) entry.formerName = site.name;
+    return true;
+  }
+
+  /** A `class` is the compiler's to read, but other files and tags may add to it. */
+  private readClass(reader: EntryReader, symbol: Symbol, member: Member, site: Site): boolean {
+    const { traced } = this;
+    const { value: thing } = member;
+    const isAddedTo = thing.members.size > 0 || traced.events.has(thing);
+    const isWhole = site.via?.name === 'export=';
+    const own =
+      symbol.flags & SymbolFlags.Class
+        ? symbol
+        : isWhole && traced.walk.checker.getSymbolOfNode(thing.node);
+    if (!own || (own === symbol && !isAddedTo)) return false;
+    this.leftToCompiler = own;
+    reader.read(own, site);
+    this.leftToCompiler = undefined;
+    new TracedEntries(reader, traced).addTo(member, site, own);
+    return true;
+  }
+
   /** None if the compiler reads it well. Else as much as the compiler has right. */
   private misread(symbol: Symbol, member: Member, name: string): Known | undefined {
     const { traced } = this;
     const { value: thing, nodes } = member;
-    if (ts.isClassLikeDeclaration(thing.node)) return undefined;
+    if (thing.kind === 'other' && thing.parent?.prototypeOf?.code) return { symbol };
     if (traced.isClass(member, name) || traced.repeatsExports(thing)) return { symbol };
     const lacksMore =
       traced.unwrapped(thing) !== thing || thing.comment || this.hasUnseenMembers(symbol, thing);
     const isDeclared = nodes.some((node) => node === thing.code || node === thing.code?.parent);
-    const isCalled = thing.code ?? hasTag(traced.commentOn(member), ...FUNCTION_TAGS, 'param');
-    if (!lacksMore && (isDeclared || !isCalled)) return undefined;
+    if (!lacksMore && (isDeclared || !isCalled(thing, traced.commentOn(member)))) return undefined;
     const value = isBag(thing) || isDeclared ? undefined : valueOf(symbol, undefined, traced.walk);
     const isTyped = value && !saysLittle(value) && (value.calls.length > 0 || !thing.code);
     return isTyped ? (lacksMore ? { symbol, value } : undefined) : { symbol };
@@ -101,7 +143,7 @@ export class OldScripts {
       const from = subpath ? `${this.packageName}/${subpath}` : this.packageName;
       const binding = bindingFor(moduleName(script) || this.packageName);
       const { value } = whole;
-      if (value.kind === 'function' || value.wrapped) {
+      if (value.kind === 'function' || value.wrapped || (value.kind === 'other' && value.parent)) {
         const name = value.name && !/^_?(exports|default)$/.test(value.name) ? value.name : binding;
         if (!this.met.has(value) && !traced.entries.has(value) && !ts.isExternalModule(file))
           this.add(reader, whole, name, { from, style: 'require', binding: name, access: name });
