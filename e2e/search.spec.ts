@@ -59,7 +59,7 @@ test('narrowing to a library is kept in the address', async ({ page }) => {
   await expect(page).toHaveURL(/&in=fp-ts$/);
   await page.reload();
   await expect(results(page).first()).toContainText(
-    /Array\.head :: Array a -> Option a.*first element/,
+    /Array\.head<A>\(as: Array<A>\): Option<A>.*:: Array a -> Option a.*first element/,
   );
   expect(new Set(await results(page).locator('.library').allTextContents())).toEqual(
     new Set(['fp-ts']),

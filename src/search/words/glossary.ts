@@ -147,4 +147,25 @@ export const GLOSSARY = `
   deburr: remove accents and diacritics
   kebab: slug, words joined by dashes or hyphens
   snake: words joined by underscores
+  unshift: add element to start
+  push: add element to end
+  diff: amount of difference or time between two
+  stringify serialize: object or value into string
+  hook interceptor middleware: run code before or after each
+  lazy: recursive, refers to itself
+  partial: make all fields optional
+  strict exact: error on unknown or extra keys
+  loose passthrough: allow unknown or extra keys
+  refine refinement: custom check or validation
+  coerce: convert type of input first
+  extend: add more fields or options to existing one
+  infer: get static type
+  union oneOf: any one of several alternatives
+  choices enum: allow only certain values
+  conflicts: cannot be used together
+  fromNow relative: how long ago
+  bin bins: histogram, buckets of values
+  weekend: saturday or sunday
+  otherwise: default case when nothing else matches
+  pretty prettify: human readable
 `;

@@ -140,7 +140,7 @@ function lexiconOf(entries: IndexedEntry[], typed: Map<IndexedEntry, TypeTerms>)
       sayInProse(document, termsOfList(about), FIELD.aboutInReadme);
       sayInProse(document, termsOfList(beside), FIELD.besideInReadme);
       say(document, termsIn(role === 'option' ? `${category} ${role}` : category), FIELD.category);
-      say(document, [...types.takes, ...types.returns], FIELD.type);
+      say(document, [...types.takes, ...types.returns, ...termsOfList(entry.parameters)], FIELD.type);
       document.related = see.split(' ').flatMap((other) => {
         const all = namesakes.get(keyOf(entry, other)) ?? [];
         return all.length > 1 ? all.filter((one) => one.entry.group === entry.group) : all;
