@@ -51,14 +51,14 @@ export function pageText(tree: Root, dialect: Dialect, surroundings: Surrounding
       if (!(isHeading && node === last && dialect.headingId))
         return [html(dialect.anchor(anchor.id))];
       return [html(` ${dialect.headingId(anchor.id)}`)];
-    }) as typeof parent.children;
+    });
     // Code that touches code would run into it.
     parent.children = parent.children.filter((node, i, nodes) => {
       const next = nodes[i + 1];
       if (node.type !== 'inlineCode' || next?.type !== 'inlineCode') return true;
       next.value = node.value + next.value;
       return false;
-    }) as typeof parent.children;
+    });
   });
   return toMarkdown(tree, {
     bullet: '-',
