@@ -70,7 +70,7 @@ export async function draftsOf(project: Project, request: MarkdownRequest, site:
   const tops: Draft[] = [];
   async function add(view: PageView, isTop: boolean) {
     const { path, title, description, library, up } = view;
-    const tree = await treeOf(view, true);
+    const tree = await treeOf(view, title, true);
     if (library?.description && !up) tree.children.unshift(paragraph(library.description));
     const draft = { path, title, description, tree, file: names.take(view), anchors: new Map() };
     drafts.push(draft);

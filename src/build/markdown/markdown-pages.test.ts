@@ -79,6 +79,19 @@ test('Starlight’s links lead from one page’s address to another’s', async 
   expect(files['text-tools.mdx']).toContain('](../#Pool)');
 });
 
+test('a cell stays one line of a small table, and HTML without end is an error', async () => {
+  const of = async (html) =>
+    written(
+      await loadProject({ sources: [join(folderWith({ 'a.md': `# A\n\n${html}\n` }), 'a.md')] }),
+    );
+  const files = await of(
+    '<table><tr><td><ul><li>x<li>y</ul><pre>a\nb</pre><td colspan=9999>z</table>',
+  );
+  expect(files['README.md']).toContain('| x y `a b` | z |');
+  expect(files['README.md'].length).toBeLessThan(500);
+  await expect(of(`${'<div>'.repeat(6000)}x`)).rejects.toThrow('nested too deeply');
+});
+
 test('a page that is gone is removed, and a folder with the author’s files is refused', async () => {
   const out = join(folderWith(), 'api');
   const shapes = two.libraries[1].root;

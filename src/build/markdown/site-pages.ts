@@ -1,8 +1,10 @@
 // The pages of a site, for outputs that have no site around them.
 
 import type { Root } from 'mdast';
+import { unlessTooDeep } from '../../library/bounded-lexer.ts';
 import type { TypeFacts } from '../../library/model.ts';
 import type { RoutedLibrary } from '../../library/routes.ts';
+import { UserError } from '../../library/user-error.ts';
 import type { Links } from '../../render/links/links.ts';
 import { pageTree } from '../../render/markdown/page-tree.ts';
 import type { SiteKnowledge } from '../../render/page-context.ts';
@@ -22,7 +24,10 @@ export function knowledgeOf(
 }
 
 /** It is rendered by the site's own components, so that the two cannot differ. */
-export async function treeOf(body: BodyView, hasLinks: boolean): Promise<Root> {
+export async function treeOf(body: BodyView, title: string, hasLinks: boolean): Promise<Root> {
   const { renderBody } = await import('#renderer');
-  return pageTree(await renderBody(body), { hasLinks });
+  const html = await renderBody(body);
+  const tree = unlessTooDeep(() => pageTree(html, { hasLinks }));
+  if (tree) return tree;
+  throw new UserError(`The docs of ${title} have HTML that is nested too deeply. Close its tags.`);
 }

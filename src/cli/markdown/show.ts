@@ -19,7 +19,7 @@ export async function shownText(project: Project, name: string, width: number): 
   const texts: string[] = [];
   for (const { library, body } of namedBodies(name, libraries, site)) {
     texts.push(paint('dim', [library.name, library.version].filter(Boolean).join(' ')));
-    texts.push(terminalText(await treeOf(body, false), width));
+    texts.push(terminalText(await treeOf(body, name, false), width));
   }
   return texts.join('\n\n');
 }

@@ -6,11 +6,15 @@ import { fromHtml } from 'hast-util-from-html';
 import { toMdast } from 'hast-util-to-mdast';
 import { h } from 'hastscript';
 import type { Root } from 'mdast';
-import { all, is, isElement, isHeading, type Nodes, textOf } from './elements.ts';
+import { all, is, isElement, isHeading, type Nodes, text, textOf } from './elements.ts';
 import { glanceList, linkedCode, RULES } from './plain-markup.ts';
 
 /** Markdown has no ids, so until a page is written each is an empty link to this and the id. */
 export const ANCHOR = 'anchor:';
+
+const BLOCK = /^(p|div|[uod]l|li|d[dt]|blockquote|details|hr)$/;
+/** Markdown has an empty cell for each that another spans. */
+const MAX_SPAN = 20;
 
 const unlinked = (node: Element): Element => ({
   ...node,
@@ -42,7 +46,12 @@ function plainMarkup(node: ElementContent, options: MarkupOptions, around = ''):
   if (rule) return again([rule(node)].flat());
   if (node.tagName === 'code' && all(node, 'a').length > 0) return linkedCode(node);
   // A cell of a Markdown table is one line.
-  if (node.tagName === 'pre') return [around === 'table' ? h('code', textOf(node)) : node];
+  if (around === 'table' && BLOCK.test(node.tagName))
+    return again([h('span', { id: node.properties.id }, node.children), text(' ')]);
+  for (const key of ['colSpan', 'rowSpan'])
+    if (Number(node.properties[key]) > MAX_SPAN) node.properties[key] = MAX_SPAN;
+  if (node.tagName === 'pre')
+    return [around === 'table' ? h('code', textOf(node).replace(/\s+/g, ' ')) : node];
   const inside = is(node, '.glance') ? 'glance' : node.tagName === 'table' ? 'table' : around;
   const own = isHeading(node) && String(all(node, 'a')[0]?.properties.href).startsWith('#');
   const plain = { ...node, children: again((own ? unlinked(node) : node).children, inside) };
