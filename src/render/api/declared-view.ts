@@ -1,11 +1,13 @@
 // An entry of a TypeScript library, with its members under it.
 
 import { isUnexported } from '../../library/arrangement.ts';
+import { typeText } from '../../library/code/text.ts';
 import { importLine } from '../../library/imports.ts';
 import type { Comment } from '../../library/comment.ts';
 import { callOf, type Declaration, type Entry } from '../../library/model.ts';
 import { nameWithin } from '../../library/names.ts';
-import { nodesOf } from '../../library/type-walk.ts';
+import { mapChildren, nodesOf } from '../../library/type-walk.ts';
+import type { Type } from '../../library/type.ts';
 import { distinctReadings } from '../../signature/reading/overloads.ts';
 import { plainText } from '../../signature/tokens.ts';
 import { escapeHtml } from '../html.ts';
@@ -22,6 +24,7 @@ import type { DeclaredView, MemberGroup, OverloadView } from './views.ts';
 // `pipe` has twenty overloads, and a few readings give the idea.
 const MAX_READINGS = 2;
 const MAX_READING_LENGTH = 110;
+const MAX_COMPONENT_TYPE = 160;
 const MAX_OPEN_LINES = 16;
 /** Folding fewer lines than this away saves nothing. */
 const MIN_FOLDED_LINES = 6;
@@ -58,13 +61,25 @@ function readingsOf(
     .map((text) => ({ html: signatureHtml(text), href: context.searchHref(text) }));
 }
 
+/** A component's type may spell out all that its table of props says. */
+function inBrief(declaration: Declaration): Declaration {
+  const { type } = declaration;
+  if (!type || callOf(declaration) || typeText(type).length <= MAX_COMPONENT_TYPE)
+    return declaration;
+  const cut = (part: Type): Type =>
+    part.kind === 'named' && part.args[0]
+      ? { ...part, args: [{ kind: 'ellipsis' }] }
+      : mapChildren(part, cut);
+  return { ...declaration, type: cut(type) };
+}
+
 function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
   const { declarations = [] } = entry;
   const called = declarations.filter(callOf);
   const hrefOf: HrefOf = (target) => context.typeHref(target);
   const view = (comment: Comment, described: Declaration[]): OverloadView => ({
     flags: comment === entry ? [] : stabilityOf(comment),
-    ...folded(described.map((declaration) => declarationLines(declaration, hrefOf))),
+    ...folded(described.map((one) => declarationLines(entry.props ? inBrief(one) : one, hrefOf))),
     readings: readingsOf(context, entry, described),
     comment: commentView(comment, described, toolsFor(context, entry)),
   });

@@ -71,12 +71,18 @@ function elementOf(node: ts.Node, name: string): string | undefined {
 
 export function addWhatTagsDeclare(drafts: Draft[]): void {
   const members = membersByOwner(drafts.map(({ entry }) => entry));
+  const tags = new Map(
+    (members.get('HTMLElementTagNameMap') ?? []).flatMap((member) => {
+      const type = member.declarations?.[0]?.type;
+      return type?.kind === 'named' ? [[type.target?.name, memberPath(member).slice(1)]] : [];
+    }),
+  );
   for (const { entry, symbol } of drafts) {
     if (listOf(entry, 'Properties')[0]) describeMembers(entry, members.get(entry.name) ?? []);
     const node = entry.kind === 'class' ? firstDeclaration(symbol) : undefined;
     if (!node) continue;
     const name = nameText(nameNodeOf(node));
-    const element = entry.element ?? elementOf(node, name);
+    const element = entry.element ?? elementOf(node, name) ?? tags.get(entry.name);
     if (element) entry.element = element;
     const events = eventsOf(node, name);
     const isOther = (fired: DocumentedValue) =>

@@ -139,7 +139,8 @@ export class EntryReader implements Reader {
       const overloads = subject ? placed(readingsOf(subject, site, walk), found) : [];
       if (twin) this.drafts.findLast((draft) => draft.entry === twin)?.overloads.push(...overloads);
       else this.add({ entry, symbol, keys: site.keys, overloads });
-      if (!site.isCopy) walk.references.document(symbol, entry);
+      const isOthers = site.isCopy || (site.role === 'option' && !walk.references.isOwn(node));
+      if (!isOthers) walk.references.document(symbol, entry);
     }
     const inside = { ...site, owner: entry, via: undefined, above: [...site.above, symbol] };
     if (site.role === 'export') typeMembers(this, symbol, constructors, inside);

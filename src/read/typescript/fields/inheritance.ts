@@ -7,7 +7,13 @@ import { partsOf, type Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';
 import { isComputation, primitiveName } from '../../../signature/reading/unfolding.ts';
 import { isPlatformFile } from '../../compiler/compiler.ts';
-import { firstDeclaration, hasModifier, isSame, memberName } from '../../compiler/symbols.ts';
+import {
+  declarationsOf,
+  firstDeclaration,
+  hasModifier,
+  isSame,
+  memberName,
+} from '../../compiler/symbols.ts';
 import { isSecret } from '../comments/comments.ts';
 import { bodiesOf } from '../entries/heads.ts';
 import { containerOf, isWrittenFor, membersOf } from '../entries/members.ts';
@@ -41,11 +47,15 @@ function linkTo(member: Symbol, base: Symbol | undefined, { references }: Walk) 
 export function divided(owner: Symbol, members: Symbol[], walk: Walk): Members {
   const { references } = walk;
   const found: Members = { written: [], inherited: [], borrowed: [] };
-  const isForeign = (member: Symbol) => !references.isOwn(firstDeclaration(member) as ts.Node);
+  // In an intersection, the author may declare again what another package has.
+  const nodeOf = (member: Symbol) =>
+    declarationsOf(member).find((node) => references.isOwn(node)) ??
+    (firstDeclaration(member) as ts.Node);
+  const isForeign = (member: Symbol) => !references.isOwn(nodeOf(member));
   const arePicked = members.filter(isForeign).length <= MAX_PICKED;
   const fromBases: Members['written'] = [];
   for (const member of members) {
-    const node = firstDeclaration(member) as ts.Node;
+    const node = nodeOf(member);
     const base = containerOf(node, walk);
     if (base && isSame(base, owner)) {
       found.written.push({ member });

@@ -19,7 +19,18 @@ export function renamingOf({ via, name, imported }: NamedExport, original: Entry
   const { kind, category, deprecated } = original;
   const location = node ? locationOf(node) : original.location;
   const said = comment ? documentation(comment) : { prose: [] };
-  return { kind, name, location, signatures: [], imported, category, deprecated, ...said };
+  const asComponent = original.props && { props: [] };
+  return {
+    kind,
+    name,
+    location,
+    signatures: [],
+    imported,
+    category,
+    deprecated,
+    ...said,
+    ...asComponent,
+  };
 }
 
 export const sentence = (

@@ -108,7 +108,8 @@ function propOf(member: Symbol, given: string | undefined, walk: Walk): Field {
   const comment = written ? documentation(written) : given ? { prose: [] } : undefined;
   if (comment && given) comment.defaultValue ??= codeSpan(given);
   const optional = Boolean(member.flags & SymbolFlags.Optional);
-  const { type = { kind: 'any' } } = valueOf(member, undefined, walk);
+  const { type: whole = { kind: 'any' }, shape } = valueOf(member, undefined, walk);
+  const type = whole.kind === 'indexed' && shape?.kind === 'function' ? shape : whole;
   return {
     name: memberName(member),
     type: optional ? withoutUndefined(type) : type,
