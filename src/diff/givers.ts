@@ -6,7 +6,9 @@ import { definesType, type Entry } from '../library/model.ts';
 import type { Release } from './release.ts';
 import { type Giver, otherGiver } from './types/shapes.ts';
 import { propertiesOf } from './types/built-ins.ts';
-import type { Type, TypeOf } from './types/type.ts';
+import { isComputed } from './types/opaque.ts';
+import { isCall } from './types/print.ts';
+import { partsOf, type Type, type TypeOf } from './types/type.ts';
 
 /** Whether the entry belongs to the instances of an interface or alias, rather than to a value. */
 function typeAround(entry: Entry, release: Release): Entry | undefined {
@@ -51,11 +53,22 @@ export class Givers {
     });
   }
 
+  /** Whether it has methods and the library gives it, so that users do not write their own. */
+  isLibraryMade(type: TypeOf<'name'>): boolean {
+    return Boolean(
+      this.byName.get(type.name)?.has('library') &&
+      propertiesOf(type)?.some((slot) => partsOf(slot.type, 'intersection').every(isCall)),
+    );
+  }
+
   /** For the type that the entry declares. One that nothing mentions is there for users to make. */
-  ofType({ name, kind }: Entry, release: Release): Giver[] {
-    return kind === 'class'
-      ? ['library']
-      : [...(this.byName.get(release.identityOf(name)) ?? ['user' as const])];
+  ofType(entry: Entry, release: Release): Giver[] {
+    if (entry.kind === 'class') return ['library'];
+    const known = this.byName.get(release.identityOf(entry));
+    if (known) return [...known];
+    // What a type computes from its arguments, users both make and read.
+    const { variables = [], body } = release.meaningOf(entry).type ?? {};
+    return variables.length > 0 && body && isComputed(body) ? ['user', 'library'] : ['user'];
   }
 
   /** For the value that the entry declares. Users do not implement what the library makes itself. */
