@@ -10,9 +10,9 @@ import { isJavaScript } from '../../compiler/compiler.ts';
 import type { PackageApi } from '../../find/package-api.ts';
 import { sentence } from '../names/other-names.ts';
 import type { Walk } from '../walk.ts';
-import { applyNamingTags, CLASS_TAGS } from './naming-tags.ts';
+import { applyNamingTags } from './naming-tags.ts';
 import { commentFor, hasTag, holdsApi, homesUnder } from './public-members.ts';
-import { prototypeIn, publicMembers } from './public-members.ts';
+import { CLASS_TAGS, prototypeIn, publicMembers } from './public-members.ts';
 import { TagTypes } from './tag-types.ts';
 import { lineOf, type Member, type Thing } from './tracing/things.ts';
 import { PackageTracer } from './tracing/tracer.ts';
@@ -135,6 +135,10 @@ export class Traced {
       holder.prose.push(sentence(holder, text));
     }
     for (const [thing, entry] of this.entries) {
+      // JSDoc's `@alias module:shed.sweep` is its name in full, and no other.
+      entry.knownAs &&= entry.knownAs.filter(
+        (alias) => !/^module:/.test(alias) && !`.${alias}`.endsWith(`.${entry.name}`),
+      );
       const prototype = prototypeIn(thing);
       if (!prototype?.parent) continue;
       const seen = new Set(this.instanceMembers(thing).map(([key]) => key));
