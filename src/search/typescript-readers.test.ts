@@ -108,6 +108,9 @@ test('reasons and advice are in TypeScript, and the signature stays as it was', 
     signature: 'Number -> Array t -> Array t',
     why: ['with T = string[]', 'also needs count: number'],
   });
+  expect(search(index, '(m: Money, n: number) => Money').results[0].why).toEqual([
+    'a method of Money',
+  ]);
   expect(search(index, '(text: string) => RegExp').nearest).toBe('(a: string) => _');
   expect(search(index, '[1, 2] => 3').reading.type).toBe('(a: number[]) => number');
 });

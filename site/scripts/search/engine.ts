@@ -96,7 +96,7 @@ export function startEngine(reply: (reply: Reply) => void): (question: Question)
         more,
         awaited,
         isWords: isWords || query.isWords,
-        needsPipelines: !isWords && needsPipelines(index, query, library),
+        needsPipelines: said.reading.kind === 'function' && needsPipelines(index, query, library),
         opening: describeReading(said.reading),
         type: stretchesOf(said.reading.type, said.reading.marks),
         rows: wanted.map((row) =>

@@ -11,6 +11,9 @@ const DELAY_MS = 150;
 /** A question of so many words may leave one unanswered. Each costs a search. */
 const FORGIVING = { from: 3, to: 8 };
 
+/** The guide to searching has a few words of any question. */
+const OF_LIBRARY = { about: 'library' };
+
 interface Hit {
   id: string;
   score: number;
@@ -32,9 +35,10 @@ async function searchProse({ question, answer: { unanswered } }: Occasion): Prom
   const { text, library, root } = question;
   const pagefind = (await import(`${root}pagefind/pagefind.js`)) as Pagefind;
   const groups = library ? [{ library }] : [{ tier: 'primary' }, { not: { tier: 'primary' } }];
-  async function hitsFor(wordings: string[]): Promise<Hit[]> {
+  async function hitsFor(wordings: string[], only = {}): Promise<Hit[]> {
     const hits = new Map<string, Hit>();
-    for (const filters of groups) {
+    for (const group of groups) {
+      const filters = { ...group, ...only };
       const found = await Promise.all(wordings.map((words) => pagefind.search(words, { filters })));
       for (const hit of found.flatMap(({ results }) => results).sort((a, b) => b.score - a.score))
         if (!hits.has(hit.id)) hits.set(hit.id, hit);
@@ -46,10 +50,13 @@ async function searchProse({ question, answer: { unanswered } }: Occasion): Prom
   // Pagefind wants every word, and a section that answers a question seldom has them all.
   const words = meaningfulWords(text);
   if (asTyped.length > 0 || words.length < 2) return asTyped;
-  const withAll = await hitsFor([words.join(' ')]);
+  const withAll = await hitsFor([words.join(' ')], OF_LIBRARY);
   const mayForgive = !unanswered && words.length >= FORGIVING.from && words.length <= FORGIVING.to;
   if (withAll.length > 0 || !mayForgive) return withAll;
-  return hitsFor(words.map((_, i) => words.toSpliced(i, 1).join(' ')));
+  return hitsFor(
+    words.map((_, i) => words.toSpliced(i, 1).join(' ')),
+    OF_LIBRARY,
+  );
 }
 
 async function hitElement(hit: Hit): Promise<HTMLElement> {

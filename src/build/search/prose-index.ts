@@ -38,6 +38,7 @@ export function proseRecords(page: PageView, links: Links): pagefind.CustomRecor
     const filters = {
       library: [library],
       tier: [page.library?.secondary ? 'secondary' : 'primary'],
+      about: [page.path.startsWith('guide/') && !page.library ? 'search' : 'library'],
     };
     return [{ url: href, language: 'en', content, meta, filters }];
   });

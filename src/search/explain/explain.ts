@@ -130,6 +130,16 @@ class Explainer {
       const underHole = this.#match.asked.result.head === HOLE;
       return underHole ? 'takes other arguments first' : 'callback’s arguments swapped';
     }
+    // TypeScript writes a method's receiver first, as the reader did.
+    const { form, written } = this.#match;
+    const receiver = form.params.length - 1;
+    if (
+      written &&
+      form.isMethod &&
+      answers[0] === receiver &&
+      answers.slice(1).every((slot, i) => slot === i)
+    )
+      return `a method of ${this.#written(receiver)}`;
     return answers.length === 2 ? 'arguments swapped' : 'arguments in another order';
   }
 

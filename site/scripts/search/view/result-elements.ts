@@ -99,7 +99,7 @@ export function commentaryElements(
   if (awaited.length > 0) note(`Searching ${awaited.join(', ')}…`);
   else
     note(
-      answer.isWords ? 'No entry matches.' : 'Nothing matches.',
+      `${answer.isWords ? 'No entry' : answer.needsPipelines ? 'No one function' : 'Nothing'} matches.`,
       ...(nearest ? [' The nearest query with results is ', queryLink(nearest)] : []),
     );
   return lines;
