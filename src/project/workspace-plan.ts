@@ -44,7 +44,9 @@ function isPublished(member: string, root: string): boolean {
   const isMeant = ['exports', 'types', 'typings', 'files', 'publishConfig'].some(
     (key) => key in json,
   );
-  return name !== undefined && !isPrivate && (isMeant || !isAside(`${pathWithin(root, member)}/`));
+  const path = `${pathWithin(root, member)}/`;
+  const isBeside = isAside(path) || /^(apps|integrations?|templates)\//.test(path);
+  return name !== undefined && !isPrivate && (isMeant || !isBeside);
 }
 
 /** TypeDoc's configuration may name a private package, or a folder that is in no workspace. */
@@ -69,7 +71,10 @@ function projectName(root: string, { name = '', repository }: Manifest, members:
   const ofRepository = repository && basename(repository.address);
   const own = name.replace(FILLER, '').replace(/^@(?!.*\/)/, '');
   const namesake = names.find((one) => basename(one) === ofRepository);
-  return own || (namesake ?? ofRepository ?? scope?.slice(1) ?? basename(root));
+  // `TanStack/virtual` says more than `virtual`.
+  const path = repository && new URL(repository.address).pathname.slice(1);
+  const isOfScope = scope && path?.toLowerCase().startsWith(`${scope.slice(1)}/`) && scope !== `@${ofRepository}`;
+  return own || (namesake ?? (isOfScope ? path : ofRepository) ?? scope?.slice(1) ?? basename(root));
 }
 
 function siteOf(root: string, options: Options) {

@@ -95,9 +95,19 @@ test('TypeDoc’s strategy `packages` finds them with no workspace, and passes i
   expect(notes).toHaveLength(1);
 });
 
+test('a root with no code finds its packages in the usual folders', async () => {
+  const source = folderWith({
+    'package.json': { private: true },
+    'projects/a/package.json': { name: 'a' },
+  });
+  const { libraries } = await plannedFrom({ request: { source, from: source }, label: '.' });
+  expect(libraries.map(({ label }) => label)).toEqual([expect.stringMatching(/projects.a$/)]);
+});
+
 test.each([
   [{ name: '@kit/root' }, 'kit'],
   [{ name: 'root', repository: 'github:o/core' }, '@kit/core'],
+  [{ repository: 'github:Kit/forms' }, 'Kit/forms'],
   [{}, 'kit'],
 ])('a workspace of %j is called %s', async (manifest, title) => {
   const source = folderWith({

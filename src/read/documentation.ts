@@ -4,12 +4,13 @@ import { type Block, isEntry, type Library } from '../library/model.ts';
 import { UserError } from '../library/user-error.ts';
 import { readComments, type SourceFile } from './signed/signed-comments.ts';
 import { findFiles } from './disk/disk.ts';
+import { isInstalled } from './disk/folders.ts';
 import { declaredFiles } from './find/declared.ts';
 import type { Guidance } from './find/package-api.ts';
 import { ANY_CODE, isCode } from './find/paths.ts';
 import type { Manifest } from './disk/manifest.ts';
 import { readMarkdown } from './markdown/markdown.ts';
-import { noEntries } from './no-entries.ts';
+import { manifestWarning, noEntries } from './no-entries.ts';
 import { readPublishable } from './disk/publishable.ts';
 import { behindReadme, type Documentation, readReference, withIntroduction } from './reference.ts';
 import { findReadme, scriptGroups } from './find/source-files.ts';
@@ -106,6 +107,11 @@ export async function detect(
   if (!blocks.some(isEntry)) {
     if (passedOver) throw passedOver;
     if (declared.length > 0) throw noEntries(root, declared, read, guessed);
+  }
+  if (declared.length > 0 && !isInstalled(root)) {
+    const why = noEntries(root, declared, read, guessed).message;
+    const problem = manifestWarning(root, 'name', `The site is made of the README alone. ${why}`);
+    return { ...onePage('markdown', blocks), problems: [problem] };
   }
   return blocks.length > 0 ? onePage('markdown', blocks) : null;
 }

@@ -9,7 +9,7 @@ import { displayPath } from '../disk/text-file.ts';
 import { isDeclarations, withoutExtension } from '../find/paths.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { manifestWarning } from '../no-entries.ts';
-import { type PackageText, textOf } from './package-text.ts';
+import { textOf } from './package-text.ts';
 
 function fileBehind(specifier: string, from: string): string | undefined {
   const stem = withoutExtension(join(dirname(from), specifier));
@@ -21,9 +21,11 @@ function namesOf(statement: ts.Statement): string[] {
   if (ts.isExportDeclaration(statement)) {
     const clause = statement.exportClause;
     if (!clause) return [];
-    return ts.isNamedExports(clause)
-      ? clause.elements.map(({ name }) => name.text)
-      : [clause.name.text];
+    if (!ts.isNamedExports(clause)) return [clause.name.text];
+    // A bundler shares things between its files as `export { Options as O }`.
+    return clause.elements.flatMap(({ name, propertyName }) =>
+      propertyName && name.text.length <= 2 ? [] : name.text,
+    );
   }
   if (!/^export\s(?!\s*(default|=|as\s))/.test(statement.getText().slice(0, 40))) return [];
   const declared: readonly (ts.Node & { name?: ts.Node })[] = ts.isVariableStatement(statement)
@@ -49,27 +51,15 @@ function exportsIn(file: string, compiler: Compiler, seen = new Set<string>()): 
   });
 }
 
-const DECLARED =
-  /\b(?:function\*?|class|interface|type|enum|namespace|const|let|var)\s+([\w$]+)|\.([\w$]+) = /g;
-
-/**
- * `known` says whether a source exports a name, even one that it hides. A name that the package no
- * longer declares anywhere only shows that the build is old.
- */
+/** `known` says whether a source exports a name, even one that it hides. */
 export function missingFromBuilds(
   { built = [], root, compiler }: PackageApi,
   known: (source: string) => (name: string) => boolean,
-  written: PackageText[],
 ): Problem[] {
-  let declared: Set<string | undefined> | undefined;
-  const isDeclared = (name: string) =>
-    (declared ??= new Set(
-      written.flatMap(({ text }) => [...text.matchAll(DECLARED)].map(([, a, b]) => a ?? b)),
-    )).has(name);
   const gaps = built.flatMap(({ source, file }) => {
     const isKnown = known(source);
     const names = [...new Set(exportsIn(file, compiler))].filter(
-      (name) => !/^(default$|_)/.test(name) && !isKnown(name) && isDeclared(name),
+      (name) => !/^(default$|_)/.test(name) && !isKnown(name),
     );
     return names.length > 0 ? [{ source, file, names }] : [];
   });

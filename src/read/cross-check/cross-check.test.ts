@@ -10,12 +10,12 @@ const warnings = async (...given) => (await read(...given)).problems.map(({ mess
 const NAMES = ['oak', 'elm', 'ash', 'yew', 'fir', 'box'];
 const each = (write) => NAMES.map(write).join('\n');
 
-test('built names that the site lacks are counted, but for hidden and stale ones', async () => {
+test('built names that the site lacks are counted, but for hidden ones and a bundler’s own', async () => {
   const files = {
     'src/index.ts': 'export const oak = 1;\n/** @internal */\nexport const elm = 1;',
     'src/all.ts': 'export const ash = 1, other = 2;\nexport interface Yew {}',
-    'dist/index.d.ts': "export * from './more.js';\nexport declare const oak: 1, elm: 1, gone: 1;",
-    'dist/more.d.ts': 'declare const ash: 1;\ninterface Yew {}\nexport { ash, type Yew };',
+    'dist/index.d.ts': "export * from './more.js';\nexport declare const oak: 1, elm: 1;",
+    'dist/more.d.ts': 'declare const ash: 1;\ninterface Yew {}\nexport { ash, type Yew, ash as a };',
   };
   expect(await warnings({ types: 'dist/index.d.ts' }, files)).toEqual([
     expect.stringMatching(/export 2 names that the site lacks, such as ash in .*index\.d\.ts/),
@@ -35,6 +35,21 @@ test('documented files that are loaded in a way that cannot be followed are told
     expect.stringMatching(/^6 doc comments .* such as this one of ash\./),
   ]);
   expect(await warnings({ main: 'index.js' }, LOADED, { exclude: ['lib'] })).toEqual([]);
+});
+
+test('so are the functions of files that are gathered in a loop', async () => {
+  const files = {
+    'index.js': "exports.version = '1';\n[require('./all')].forEach((part) => Object.assign(exports, part));",
+    'all.js': `module.exports = {\n${each((name) => `/** A tree. */\n${name}() {},`)}\n};`,
+  };
+  expect(await warnings({ main: 'index.js' }, files)).toEqual([expect.stringMatching(/^6 doc/)]);
+});
+
+test('a site that falls back on the README says so', async () => {
+  const files = { 'README.md': '# API\n\n## `plant(tree)`\n\nPlants it.' };
+  expect(await warnings({ main: 'dist/a.js' }, files)).toEqual([
+    expect.stringMatching(/README alone.*a\.js/),
+  ]);
 });
 
 test('so are members that a plug-in puts on an export', async () => {

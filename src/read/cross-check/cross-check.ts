@@ -7,7 +7,7 @@ import { baseName } from '../../library/names.ts';
 import { pathWithin } from '../disk/folders.ts';
 import { type Manifest, readManifest, textsIn } from '../disk/manifest.ts';
 import type { PackageApi } from '../find/package-api.ts';
-import { isDeclarations, isLayoutFolder } from '../find/paths.ts';
+import { isDeclarations, isLayoutFolder, isTyped } from '../find/paths.ts';
 import { findReadme } from '../find/source-files.ts';
 import { missingFromBuilds } from './built-names.ts';
 import { lostComments } from './lost-comments.ts';
@@ -42,6 +42,16 @@ function publishedFolders({ json }: Manifest, entryFolders: string[]): string[] 
   ];
 }
 
+/** Whether a module fills what it exports in a loop, or through a helper. */
+function computesExports(text: string): boolean {
+  const given = text.matchAll(/(?:module\.exports ?=|export default) ?([\w$]+)|\b([\w$]+) ?= ?module\.exports\b/g);
+  const exported = new Set(['exports', ...[...given].map(([, a, b]) => a ?? b)]);
+  const filled = text.matchAll(
+    /\b([\w$]+)(?:\.prototype)?\[[^\]'"\n]{1,80}\] ?=[^=]|(?:assign|extend|mixin|merge)\((?:module\.)?([\w$]+)/gi,
+  );
+  return [...filled].some(([, a, b]) => exported.has(a ?? b));
+}
+
 export function crossCheck(api: PackageApi, program: Program, entries: Entry[]): Problem[] {
   const { root, entryPoints, crossChecked } = api;
   if (!crossChecked) return [];
@@ -64,11 +74,12 @@ export function crossCheck(api: PackageApi, program: Program, entries: Entry[]):
     manifest.bin.length === 0 && !entryPoints.some(({ file }) => isDeclarations(file));
   const isStranded = ({ path }: PackageText) =>
     readsAll && !read.has(path) && folders.includes(topOf(path));
+  const isComputed = entryPoints.some(({ file }) => !isTyped(file) && computesExports(textOf(file)));
   const advertised = advertisedIn(root, api.name);
   const isAdvertised = (name: string) => advertised.has(name);
   const wanted = sources.filter(({ file }) => !crossChecked.excluded?.has(file));
   return [
-    ...missingFromBuilds(api, known, wanted),
-    ...(crossChecked.isListed ? [] : lostComments(wanted, { entries, isStranded, isAdvertised })),
+    ...missingFromBuilds(api, known),
+    ...(crossChecked.isListed ? [] : lostComments(wanted, { entries, isStranded, isAdvertised, isComputed })),
   ];
 }

@@ -14,6 +14,7 @@ const NOTABLE_SHARE = 0.1;
 const HIDDEN =
   /@(private|internal|ignore|hidden|protected|inner|license|module|file\w*|typedef|callback|event)\b|@(api|access)\s+private/;
 const MARKED_PUBLIC = /@public\b|@(api|access)\s+public/;
+const FOR_USERS = /@(example|since|category|static|method)\b/;
 const MEMBER_OF = /@member[oO]f!?\s+(?:module:)?([\w$.]+)/;
 
 const ASSIGNED = /^(?:module\.)?([\w$]+)(?:\.prototype)?\.([\w$]+)\s*=[^=]/;
@@ -57,12 +58,14 @@ export interface Shown {
   entries: Entry[];
   /** Whether a file may be meant for users, though no entry point leads to it. */
   isStranded: (source: PackageText) => boolean;
+  /** The package computes its exports, so any of its functions may be one. */
+  isComputed: boolean;
   /** Whether the README calls or imports a name. */
   isAdvertised: (name: string) => boolean;
 }
 
 export function lostComments(sources: PackageText[], shown: Shown): Problem[] {
-  const { entries, isStranded, isAdvertised } = shown;
+  const { entries, isStranded, isAdvertised, isComputed } = shown;
   const names = new Set(entries.flatMap(({ name, knownAs = [] }) => [baseName(name), ...knownAs]));
   const holders = new Set(
     entries.flatMap(({ name, kind, imported }) =>
@@ -79,9 +82,12 @@ export function lostComments(sources: PackageText[], shown: Shown): Problem[] {
       (MARKED_PUBLIC.test(comment) && (isExported || documented < MANY)) ||
       (isExported && isAdvertised(name)),
   );
-  // Files that nothing imports are often leftovers, unless they hold most of the docs.
-  const stranded = absent.filter(({ source, isExported }) => isExported && isStranded(source));
-  const lost = [...new Set([...marked, ...(stranded.length > documented ? stranded : [])])];
+  // These signs are weaker, so they count only where most of the docs are lost.
+  const doubtful = absent.filter(
+    ({ source, comment, isExported }) =>
+      isComputed || (isExported && (isStranded(source) || FOR_USERS.test(comment))),
+  );
+  const lost = [...new Set([...marked, ...(doubtful.length > documented ? doubtful : [])])];
   const [first] = lost;
   if (!first || lost.length < Math.max(MANY, documented * NOTABLE_SHARE)) return [];
   const { file, text } = first.source;

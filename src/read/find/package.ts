@@ -158,11 +158,12 @@ export class Package {
   /** The files of the exports that are listed by name, for which nothing was found. */
   missingFiles(): string[] {
     const exports = exportsOf(this.manifest);
+    const ofRoot = targetsIn(exports.get(''));
     const listed = listSubpaths(this, true).filter(({ wildcard }) => !wildcard);
     return ['', ...listed.map(({ subpath }) => subpath)].flatMap((subpath) => {
       const [target] = targetsIn(exports.get(subpath)).filter(isCode);
-      // Another build of the root, such as one for browsers, has the root's declarations.
-      const isRootAgain = subpath && targetsIn(exports.get('')).includes(target ?? '');
+      // Another build of the root, such as one for browsers, shares a file with it.
+      const isRootAgain = subpath && targetsIn(exports.get(subpath)).some((path) => ofRoot.includes(path));
       const file = target && !isRootAgain && join(this.root, target);
       return file && !isFile(file) && !this.fileOf(subpath) ? [file] : [];
     });

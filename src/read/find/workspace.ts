@@ -2,11 +2,12 @@
 
 import { dirname, join } from 'node:path';
 import { UserError } from '../../library/user-error.ts';
-import { findFiles, isFile, realPath } from '../disk/disk.ts';
+import { findFiles, isFile, namesIn, realPath } from '../disk/disk.ts';
 import { foldersUp, isInstalled } from '../disk/folders.ts';
 import { readJsonValue } from '../disk/json-file.ts';
 import { asRecord, glanceAtManifest, MANIFESTS, textsIn } from '../disk/manifest.ts';
 import { displayPath, readText } from '../disk/text-file.ts';
+import { declaredFiles } from './declared.ts';
 
 async function patternsOf(root: string): Promise<string[]> {
   const [pnpm, lerna] = [join(root, 'pnpm-workspace.yaml'), join(root, 'lerna.json')];
@@ -22,9 +23,19 @@ async function patternsOf(root: string): Promise<string[]> {
   return textsIn(asRecord(readJsonValue(lerna)).packages ?? 'packages/*');
 }
 
+/** Nx, Angular and others list their packages elsewhere. A root with no code of its own is such a one. */
+function usualPatterns(root: string): string[] {
+  const manifest = glanceAtManifest(root);
+  if (!isFile(manifest.file) || declaredFiles(manifest).length > 0) return [];
+  const hasCode = namesIn(root, /^(src|lib|(index|mod)\.[\w.]*[jt]sx?)$/).length > 0;
+  return hasCode ? [] : namesIn(root, /^(packages|projects|libs)$/).map((name) => `${name}/*`);
+}
+
 /** The folders of a workspace's packages, private ones too; none if `root` is no workspace. */
 export async function membersOf(root: string): Promise<string[]> {
-  const patterns = isInstalled(root) ? [] : await patternsOf(root);
+  if (isInstalled(root)) return [];
+  const listed = await patternsOf(root);
+  const patterns = listed.length > 0 ? listed : usualPatterns(root);
   if (patterns.length === 0) return [];
   const manifests = patterns.map(
     (pattern) => `${pattern.replace(/\/+$/, '')}/{${MANIFESTS.join()}}`,
