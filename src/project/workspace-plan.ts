@@ -73,8 +73,11 @@ function projectName(root: string, { name = '', repository }: Manifest, members:
   const namesake = names.find((one) => basename(one) === ofRepository);
   // `TanStack/virtual` says more than `virtual`.
   const path = repository && new URL(repository.address).pathname.slice(1);
-  const isOfScope = scope && path?.toLowerCase().startsWith(`${scope.slice(1)}/`) && scope !== `@${ofRepository}`;
-  return own || (namesake ?? (isOfScope ? path : ofRepository) ?? scope?.slice(1) ?? basename(root));
+  const isOfScope =
+    scope && path?.toLowerCase().startsWith(`${scope.slice(1)}/`) && scope !== `@${ofRepository}`;
+  return (
+    own || (namesake ?? (isOfScope ? path : ofRepository) ?? scope?.slice(1) ?? basename(root))
+  );
 }
 
 function siteOf(root: string, options: Options) {

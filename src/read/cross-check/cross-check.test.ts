@@ -15,7 +15,8 @@ test('built names that the site lacks are counted, but for hidden ones and a bun
     'src/index.ts': 'export const oak = 1;\n/** @internal */\nexport const elm = 1;',
     'src/all.ts': 'export const ash = 1, other = 2;\nexport interface Yew {}',
     'dist/index.d.ts': "export * from './more.js';\nexport declare const oak: 1, elm: 1;",
-    'dist/more.d.ts': 'declare const ash: 1;\ninterface Yew {}\nexport { ash, type Yew, ash as a };',
+    'dist/more.d.ts':
+      'declare const ash: 1;\ninterface Yew {}\nexport { ash, type Yew, ash as a };',
   };
   expect(await warnings({ types: 'dist/index.d.ts' }, files)).toEqual([
     expect.stringMatching(/export 2 names that the site lacks, such as ash in .*index\.d\.ts/),
@@ -39,7 +40,8 @@ test('documented files that are loaded in a way that cannot be followed are told
 
 test('so are the functions of files that are gathered in a loop', async () => {
   const files = {
-    'index.js': "exports.version = '1';\n[require('./all')].forEach((part) => Object.assign(exports, part));",
+    'index.js':
+      "exports.version = '1';\n[require('./all')].forEach((part) => Object.assign(exports, part));",
     'all.js': `module.exports = {\n${each((name) => `/** A tree. */\n${name}() {},`)}\n};`,
   };
   expect(await warnings({ main: 'index.js' }, files)).toEqual([expect.stringMatching(/^6 doc/)]);

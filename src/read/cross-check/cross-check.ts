@@ -44,7 +44,9 @@ function publishedFolders({ json }: Manifest, entryFolders: string[]): string[] 
 
 /** Whether a module fills what it exports in a loop, or through a helper. */
 function computesExports(text: string): boolean {
-  const given = text.matchAll(/(?:module\.exports ?=|export default) ?([\w$]+)|\b([\w$]+) ?= ?module\.exports\b/g);
+  const given = text.matchAll(
+    /(?:module\.exports ?=|export default) ?([\w$]+)|\b([\w$]+) ?= ?module\.exports\b/g,
+  );
   const exported = new Set(['exports', ...[...given].map(([, a, b]) => a ?? b)]);
   const filled = text.matchAll(
     /\b([\w$]+)(?:\.prototype)?\[[^\]'"\n]{1,80}\] ?=[^=]|(?:assign|extend|mixin|merge)\((?:module\.)?([\w$]+)/gi,
@@ -74,12 +76,16 @@ export function crossCheck(api: PackageApi, program: Program, entries: Entry[]):
     manifest.bin.length === 0 && !entryPoints.some(({ file }) => isDeclarations(file));
   const isStranded = ({ path }: PackageText) =>
     readsAll && !read.has(path) && folders.includes(topOf(path));
-  const isComputed = entryPoints.some(({ file }) => !isTyped(file) && computesExports(textOf(file)));
+  const isComputed = entryPoints.some(
+    ({ file }) => !isTyped(file) && computesExports(textOf(file)),
+  );
   const advertised = advertisedIn(root, api.name);
   const isAdvertised = (name: string) => advertised.has(name);
   const wanted = sources.filter(({ file }) => !crossChecked.excluded?.has(file));
   return [
     ...missingFromBuilds(api, known),
-    ...(crossChecked.isListed ? [] : lostComments(wanted, { entries, isStranded, isAdvertised, isComputed })),
+    ...(crossChecked.isListed
+      ? []
+      : lostComments(wanted, { entries, isStranded, isAdvertised, isComputed })),
   ];
 }

@@ -20,7 +20,8 @@ const MEMBER_OF = /@member[oO]f!?\s+(?:module:)?([\w$.]+)/;
 const ASSIGNED = /^(?:module\.)?([\w$]+)(?:\.prototype)?\.([\w$]+)\s*=[^=]/;
 const DECLARED =
   /^(export\s+)?(?:default\s+)?(?:declare\s+)?(?:async\s+)?(?:abstract\s+)?(?:function\*?|class|interface|type|enum|const|let|var)\s+([\w$]+)/;
-const PROPERTY = /^(?:static\s+|async\s+)*([\w$]+)\s*(?:\(|:\s*(?:async\s+)?(?:function\b|\())/;
+const PROPERTY =
+  /^(?:static\s+|async\s+)*(?!(?:if|for|while|switch|return)\b)([\w$]+)\s*(?:\([^()]*\)\s*\{|:\s*(?:async\s+)?(?:function\b|\())/;
 
 interface Found {
   source: PackageText;
@@ -30,10 +31,12 @@ interface Found {
   /** What it is put on. */
   owner?: string;
   isExported: boolean;
+  isMember: boolean;
 }
 
 function* commentsIn(source: PackageText): Generator<Found> {
   const { text } = source;
+  const listed = /module\.exports ?= ?(\{[^}]*\}|[\w$]+)/.exec(text)?.[1]?.split(/[^\w$]+/) ?? [];
   let end = 0;
   for (let offset; (offset = text.indexOf('/**', end)) >= 0;) {
     end = text.indexOf('*/', offset + 2) + 2;
@@ -48,9 +51,10 @@ function* commentsIn(source: PackageText): Generator<Found> {
       (member === 'exports' ? /([^/.]+)\.\w+$/.exec(source.path)?.[1] : member) ??
       PROPERTY.exec(code)?.[1];
     if (!name || name.startsWith('_') || HIDDEN.test(comment)) continue;
-    const isExported = Boolean(exported) || target === 'exports' || member === 'exports';
+    const isExported =
+      Boolean(exported) || [target, member].includes('exports') || listed.includes(name);
     const owner = MEMBER_OF.exec(comment)?.[1] ?? target;
-    yield { source, offset, comment, name, owner, isExported };
+    yield { source, offset, comment, name, owner, isExported, isMember: !declared };
   }
 }
 
@@ -84,8 +88,9 @@ export function lostComments(sources: PackageText[], shown: Shown): Problem[] {
   );
   // These signs are weaker, so they count only where most of the docs are lost.
   const doubtful = absent.filter(
-    ({ source, comment, isExported }) =>
-      isComputed || (isExported && (isStranded(source) || FOR_USERS.test(comment))),
+    ({ source, comment, isExported, isMember }) =>
+      (isComputed && (isExported || isMember)) ||
+      (isExported && (isStranded(source) || FOR_USERS.test(comment))),
   );
   const lost = [...new Set([...marked, ...(doubtful.length > documented ? doubtful : [])])];
   const [first] = lost;

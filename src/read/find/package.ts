@@ -163,7 +163,8 @@ export class Package {
     return ['', ...listed.map(({ subpath }) => subpath)].flatMap((subpath) => {
       const [target] = targetsIn(exports.get(subpath)).filter(isCode);
       // Another build of the root, such as one for browsers, shares a file with it.
-      const isRootAgain = subpath && targetsIn(exports.get(subpath)).some((path) => ofRoot.includes(path));
+      const isRootAgain =
+        subpath && targetsIn(exports.get(subpath)).some((path) => ofRoot.includes(path));
       const file = target && !isRootAgain && join(this.root, target);
       return file && !isFile(file) && !this.fileOf(subpath) ? [file] : [];
     });
