@@ -38,10 +38,10 @@ test('documented files that are loaded in a way that cannot be followed are told
   expect(await warnings({ main: 'index.js' }, LOADED, { exclude: ['lib'] })).toEqual([]);
 });
 
-test('so are the functions of files that are gathered in a loop', async () => {
+test('so are the functions of files that are copied in a loop', async () => {
   const files = {
     'index.js':
-      "exports.version = '1';\n[require('./all')].forEach((part) => Object.assign(exports, part));",
+      "exports.version = '1';\nfor (const [name, f] of pick(require('./all'))) exports[name] = f;",
     'all.js': `module.exports = {\n${each((name) => `/** A tree. */\n${name}() {},`)}\n};`,
   };
   expect(await warnings({ main: 'index.js' }, files)).toEqual([expect.stringMatching(/^6 doc/)]);

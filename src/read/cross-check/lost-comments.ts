@@ -1,6 +1,7 @@
 // Doc comments that were plainly written for users, and reached no page. Most packages document
 // their inner workings too, so a comment counts only with some sign that it is public.
 
+import { resolve } from 'node:path';
 import { type Entry, type Problem, proseOf } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
 import { locationAt } from '../../library/source-text.ts';
@@ -26,6 +27,7 @@ const PROPERTY =
 interface Found {
   source: PackageText;
   offset: number;
+  line: number;
   comment: string;
   name: string;
   /** What it is put on. */
@@ -37,10 +39,12 @@ interface Found {
 function* commentsIn(source: PackageText): Generator<Found> {
   const { text } = source;
   const listed = /module\.exports ?= ?(\{[^}]*\}|[\w$]+)/.exec(text)?.[1]?.split(/[^\w$]+/) ?? [];
-  let end = 0;
+  let [end, line, counted] = [0, 1, 0];
   for (let offset; (offset = text.indexOf('/**', end)) >= 0;) {
     end = text.indexOf('*/', offset + 2) + 2;
     if (end < 2) return;
+    line += text.slice(counted, offset).split('\n').length - 1;
+    counted = offset;
     const comment = text.slice(offset, end);
     const code = text.slice(end, end + 200).trimStart();
     const [, target, member] = ASSIGNED.exec(code) ?? [];
@@ -54,7 +58,7 @@ function* commentsIn(source: PackageText): Generator<Found> {
     const isExported =
       Boolean(exported) || [target, member].includes('exports') || listed.includes(name);
     const owner = MEMBER_OF.exec(comment)?.[1] ?? target;
-    yield { source, offset, comment, name, owner, isExported, isMember: !declared };
+    yield { source, offset, line, comment, name, owner, isExported, isMember: !declared };
   }
 }
 
@@ -77,9 +81,15 @@ export function lostComments(sources: PackageText[], shown: Shown): Problem[] {
     ),
   );
   const documented = entries.filter((entry) => proseOf(entry).length > 0).length;
+  const lines = new Set(
+    entries.flatMap(proseOf).map(({ file, line }) => `${resolve(file)}:${line}`),
+  );
+  // A comment may stand under another name than its code has.
+  const isShown = ({ source, line, comment }: Found) =>
+    comment.split('\n').some((_, i) => lines.has(`${source.file}:${line + i}`));
   const absent = sources
     .flatMap((source) => [...commentsIn(source)])
-    .filter(({ name }) => !names.has(name));
+    .filter((found) => !names.has(found.name) && !isShown(found));
   const marked = absent.filter(
     ({ comment, owner = '', name, isExported }) =>
       holders.has(baseName(owner)) ||
