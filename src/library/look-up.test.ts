@@ -39,6 +39,8 @@ test.each([
   ['dates/external/#external.string', 'dates/days/#string'],
   ['dates/types/#types.Interval', 'dates/days/#Interval'],
   ['dates/#interval', 'dates/days/#interval'],
+  ['dates/#Interval_2', 'dates/days/#Interval'],
+  ['dates/#fp', 'dates/fp/'],
   ['dates/#map', 'dates/fp/#fp.map'],
   ['dates/#Pool.idle', 'dates/days/#Pool#idle'],
   ['dates/#Pool#gone', 'dates/days/#Pool'],

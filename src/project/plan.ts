@@ -9,7 +9,7 @@ import type { Config } from './config-schema.ts';
 import { fetched } from './load-library.ts';
 import { type PlannedSource, plannedFrom } from './workspace-plan.ts';
 
-const CONFIG_FILE = 'sigdoc.config.json';
+export const CONFIG_FILE = 'sigdoc.config.json';
 
 /** All is on the disk by now, and no library has been read. */
 export interface Plan {

@@ -13,7 +13,7 @@ import { isAside } from '../read/find/paths.ts';
 import { findReadme } from '../read/find/source-files.ts';
 import { membersOf } from '../read/find/workspace.ts';
 import { typedocNotes } from '../read/settings/typedoc-note.ts';
-import { type Options, typedocOptions } from '../read/settings/typedoc-options.ts';
+import { type Option, type Options, typedocOptions } from '../read/settings/typedoc-options.ts';
 import { entryFilesIn, filesOf, packagesIn } from '../read/settings/typedoc.ts';
 import { readmeOf, webAddressesIn } from '../read/settings/typedoc.ts';
 import type { LibraryRequest } from '../read/library.ts';
@@ -96,7 +96,7 @@ export async function plannedFrom(named: Planned): Promise<PlannedSource> {
   const { request } = named;
   const { root, file } = locate(request.source, request.from);
   const usesTypedoc = !file && request.typedoc !== false;
-  const options: Options = usesTypedoc ? await typedocOptions(root) : new Map();
+  const options = usesTypedoc ? await typedocOptions(root) : new Map<string, Option>();
   const folders = file || request.files ? [] : await packagesOf(root, options);
   const ofMembers = usesTypedoc ? await Promise.all(folders.map(typedocOptions)) : [];
   const site = { ...siteOf(root, options), notes: typedocNotes([options, ...ofMembers]) };
@@ -132,7 +132,7 @@ export async function plannedFrom(named: Planned): Promise<PlannedSource> {
     documents: [
       ...(readme && !isLibrary ? [readme] : []),
       ...site.documents,
-      ...folders.flatMap((folder, i) => siteOf(folder, ofMembers[i] ?? new Map()).documents),
+      ...ofMembers.flatMap((own) => siteOf(root, own).documents),
     ],
     title:
       site.title ?? (isOne ? undefined : (request.name ?? projectName(root, manifest, folders))),
