@@ -7,7 +7,7 @@ import type { LibraryRequest } from '../read/library.ts';
 import { displayPath } from '../read/disk/text-file.ts';
 import type { Config } from './config-schema.ts';
 import { fetched } from './load-library.ts';
-import { type PlannedSource, plannedFrom } from './workspace-plan.ts';
+import { type PlannedSource, plannedFrom } from './workspace/workspace-plan.ts';
 
 export const CONFIG_FILE = 'sigdoc.config.json';
 

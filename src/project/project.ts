@@ -17,7 +17,7 @@ import { cached } from './cache.ts';
 import type { Config } from './config-schema.ts';
 import { loadLibrary } from './load-library.ts';
 import { type Plan, planOf } from './plan.ts';
-import { documentOnce } from './re-exports.ts';
+import { documentOnce } from './workspace/re-exports.ts';
 
 export interface ProjectOptions {
   sources: string[];

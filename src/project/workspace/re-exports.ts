@@ -1,12 +1,12 @@
 // What one package of a workspace declares and its siblings export again is documented once, where
 // it is declared. The siblings list it, with links.
 
-import { type Block, type Entry, entriesOf, isEntry, type Library } from '../library/model.ts';
-import { type Section, typesIn } from '../library/model.ts';
-import { baseName } from '../library/names.ts';
-import { nodesOf } from '../library/type-walk.ts';
-import type { Target } from '../library/type.ts';
-import { pathWithin } from '../read/disk/folders.ts';
+import { type Block, type Entry, entriesOf, isEntry, type Library } from '../../library/model.ts';
+import { type Section, typesIn } from '../../library/model.ts';
+import { baseName } from '../../library/names.ts';
+import { nodesOf } from '../../library/type-walk.ts';
+import type { Target } from '../../library/type.ts';
+import { pathWithin } from '../../read/disk/folders.ts';
 
 interface Home {
   library: Library;

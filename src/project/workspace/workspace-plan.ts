@@ -2,21 +2,21 @@
 // configuration there says of the site.
 
 import { basename, join, resolve } from 'node:path';
-import { isFile } from '../read/disk/disk.ts';
-import { pathWithin } from '../read/disk/folders.ts';
-import { type Manifest, readManifest } from '../read/disk/manifest.ts';
-import { assertPublishable } from '../read/disk/publishable.ts';
-import { displayPath } from '../read/disk/text-file.ts';
-import { declaredFiles } from '../read/find/declared.ts';
-import { locate } from '../read/find/locate.ts';
-import { isAside } from '../read/find/paths.ts';
-import { findReadme } from '../read/find/source-files.ts';
-import { membersOf } from '../read/find/workspace.ts';
-import { typedocNotes } from '../read/settings/typedoc-note.ts';
-import { type Option, type Options, typedocOptions } from '../read/settings/typedoc-options.ts';
-import { entryFilesIn, filesOf, packagesIn } from '../read/settings/typedoc.ts';
-import { readmeOf, webAddressesIn } from '../read/settings/typedoc.ts';
-import type { LibraryRequest } from '../read/library.ts';
+import { isFile } from '../../read/disk/disk.ts';
+import { pathWithin } from '../../read/disk/folders.ts';
+import { type Manifest, readManifest } from '../../read/disk/manifest.ts';
+import { assertPublishable } from '../../read/disk/publishable.ts';
+import { displayPath } from '../../read/disk/text-file.ts';
+import { declaredFiles } from '../../read/find/declared.ts';
+import { locate } from '../../read/find/locate.ts';
+import { isAside } from '../../read/find/paths.ts';
+import { findReadme } from '../../read/find/source-files.ts';
+import { membersOf } from '../../read/find/workspace.ts';
+import { typedocNotes } from '../../read/settings/typedoc-note.ts';
+import { type Option, type Options, typedocOptions } from '../../read/settings/typedoc-options.ts';
+import { entryFilesIn, filesOf, packagesIn } from '../../read/settings/typedoc.ts';
+import { readmeOf, webAddressesIn } from '../../read/settings/typedoc.ts';
+import type { LibraryRequest } from '../../read/library.ts';
 
 export interface Planned {
   request: LibraryRequest;

@@ -1,12 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { folderWith } from '../../test/workspace.ts';
-import { placesOf } from '../build/search/places.ts';
-import { checkLibraries } from '../check/check.ts';
-import { lookUp } from '../library/look-up.ts';
-import { entriesOf } from '../library/model.ts';
-import { routeLibraries } from '../library/routes.ts';
-import { Places } from '../render/api/places.ts';
-import { loadProject } from './project.ts';
+import { folderWith } from '../../../test/workspace.ts';
+import { placesOf } from '../../build/search/places.ts';
+import { checkLibraries } from '../../check/check.ts';
+import { lookUp } from '../../library/look-up.ts';
+import { entriesOf } from '../../library/model.ts';
+import { routeLibraries } from '../../library/routes.ts';
+import { Places } from '../../render/api/places.ts';
+import { loadProject } from '../project.ts';
 import { plannedFrom } from './workspace-plan.ts';
 
 const names = (library) => entriesOf(library).map(({ name }) => name);
