@@ -110,7 +110,7 @@ test('dev rebuilds and reloads on save, search included, and outlives a mistake'
   const cwd = folderWith(SHAPES);
   const dev = await servers.start(['dev', '--port', '0'], cwd);
   await page.goto(`${dev.address}search/?q=Date -> Date`);
-  await expect(page.getByRole('status')).toContainText('Nothing matches');
+  await expect(page.getByRole('status')).toContainText('No one function matches');
   writeFileSync(join(cwd, 'package.json'), '{');
   await dev.until(/not valid JSON/);
   writeFileSync(join(cwd, 'package.json'), '{}');
