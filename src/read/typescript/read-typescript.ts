@@ -1,7 +1,7 @@
 // Reads a package's API with the TypeScript compiler. The library's code is never loaded.
 
 import * as ts from 'typescript/ast';
-import { type Symbol, SymbolFlags } from 'typescript/sync';
+import { SymbolFlags } from 'typescript/sync';
 import {
   commentsOf,
   type Entry,
@@ -20,7 +20,7 @@ import { Unfolding } from '../../signature/reading/unfolding.ts';
 import { categoryTitle } from '../comments/categories.ts';
 import { withIncludes } from '../comments/includes.ts';
 import { Programs } from '../compiler/program.ts';
-import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
+import { declarationsOf } from '../compiler/symbols.ts';
 import { crossCheck } from '../cross-check/cross-check.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
@@ -37,7 +37,7 @@ import { resolveLinks } from './names/linked-names.ts';
 import { describeOtherNames, renamingOf } from './names/other-names.ts';
 import { correctImports } from './names/public-imports.ts';
 import { type NamedExport, type NamedModule, publicNames } from './names/public-names.ts';
-import { renameUnexported } from './names/unexported-names.ts';
+import { readMentioned, renameUnexported } from './names/unexported-names.ts';
 import { untypedExports } from './names/untyped-exports.ts';
 import { OldScripts } from './old-javascript/old-scripts.ts';
 import { PackageDefinitions } from './types/definitions.ts';
@@ -78,28 +78,6 @@ function readExport(item: NamedExport, reader: EntryReader): Unread[] {
         file && path && overload.gaps > 0 ? [{ overload, path, file }] : [],
       ),
     );
-}
-
-/** The types that public declarations name but the package does not export, and those that they name. */
-function readMentioned(
-  mentioned: Symbol[],
-  reader: EntryReader,
-  { references }: Walk,
-  old: OldScripts,
-): Entry[][] {
-  const families: Entry[][] = [];
-  for (const symbol of mentioned) {
-    if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
-    if (!(symbol.flags & SymbolFlags.Type) && !old.isClass(symbol)) continue;
-    const label = nameText(nameNodeOf(firstDeclaration(symbol))) || symbol.name;
-    let name = label;
-    for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
-    const first = reader.drafts.length;
-    reader.read(symbol, { role: 'export', name, label, above: [] });
-    families.push(reader.drafts.slice(first).map(({ entry }) => entry));
-    mentioned.push(...references.mentioned.splice(0));
-  }
-  return families;
 }
 
 /** An options type with no category belongs with the functions that take it. */
@@ -237,7 +215,7 @@ export function readTypeScript(api: PackageApi): Reference {
   const pages = modules
     .filter(({ entries }) => entries.length > 0)
     .map((module) => pageOf(module, whole(introductionOf(module.symbol, checker))));
-  resolveLinks(pages, drafts, modules, program, walk);
+  resolveLinks(pages, drafts, modules, old.memberNames(), program, walk);
   return {
     pages,
     notes: types.names.absent.notes(api.root),

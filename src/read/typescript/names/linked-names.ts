@@ -153,13 +153,14 @@ export function resolveLinks(
   pages: Page[],
   drafts: Draft[],
   modules: { name: string; symbol?: Symbol }[],
+  tracedNames: string[],
   program: Program,
   walk: Walk,
 ): void {
   const names = new LinkedNames(
     walk,
     new Map(modules.map(({ symbol, name }) => [symbol, name])),
-    new Set(drafts.map(({ entry }) => entry.name)),
+    new Set([...drafts.map(({ entry }) => entry.name), ...tracedNames]),
   );
   const symbols = new Map<Block, Symbol | undefined>(drafts.map((one) => [one.entry, one.symbol]));
   for (const block of pages.flatMap(({ blocks }) => blocks)) {

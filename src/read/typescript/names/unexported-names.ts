@@ -1,9 +1,12 @@
 // A type that is not exported stands on the page of the first module that mentions it. Users do not
 // reach it through that module, so it takes the module's name only if it is declared there.
 
-import type { Symbol } from 'typescript/sync';
+import { type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Entry } from '../../../library/model.ts';
-import { declarationsOf } from '../../compiler/symbols.ts';
+import { declarationsOf, firstDeclaration, nameNodeOf, nameText } from '../../compiler/symbols.ts';
+import type { EntryReader } from '../entries/entries.ts';
+import type { OldScripts } from '../old-javascript/old-scripts.ts';
+import type { Walk } from '../walk.ts';
 
 interface Module {
   name: string;
@@ -11,6 +14,28 @@ interface Module {
   entries: Entry[];
   /** Each unexported type, and then its members. */
   unexported: Entry[][];
+}
+
+/** The types that public declarations name but the package does not export, and those that they name. */
+export function readMentioned(
+  mentioned: Symbol[],
+  reader: EntryReader,
+  { references }: Walk,
+  old: OldScripts,
+): Entry[][] {
+  const families: Entry[][] = [];
+  for (const symbol of mentioned) {
+    if (references.entryOf(symbol) || references.exportedName(symbol)) continue;
+    if (!(symbol.flags & SymbolFlags.Type) && !old.isClass(symbol)) continue;
+    const label = nameText(nameNodeOf(firstDeclaration(symbol))) || symbol.name;
+    let name = label;
+    for (let n = 2; reader.has(name); n++) name = `${label}_${n}`;
+    const first = reader.drafts.length;
+    reader.read(symbol, { role: 'export', name, label, above: [] });
+    families.push(reader.drafts.slice(first).map(({ entry }) => entry));
+    mentioned.push(...references.mentioned.splice(0));
+  }
+  return families;
 }
 
 /** After `qualifyNames`, whose names were the anchors of earlier sites. */

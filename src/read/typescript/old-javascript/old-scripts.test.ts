@@ -185,6 +185,10 @@ test('tags name what the code hides', async () => {
        * @property teeth
        * @type number */
 
+      /** In millimetres.
+       * @property teeth.pitch
+       * @type number */
+
       /** It is stuck.
        * @event jam */
 
@@ -216,10 +220,12 @@ test('tags name what the code hides', async () => {
     'Saw#hang | hang(): void',
     'Saw#oil | oil(drops): void | Oils it.',
     'Saw#teeth | teeth: number | How many teeth.',
+    'Saw#teeth.pitch | pitch: number | In millimetres.',
     'sweep | function sweep(): void | Sweeps.',
     'tools | namespace tools | Tools.',
     'tools.count | count(): number | Counts them.',
   ]);
+  expect(named['Saw#teeth'].lists ?? []).toEqual([]);
   expect(named.Saw.lists).toMatchObject([
     { values: [{ name: 'jam', description: 'It is stuck.' }] },
   ]);
@@ -265,4 +271,15 @@ test('members come from other files, helpers and plugins', async () => {
     'Socket.Port#number | number: number | Its number.',
     'Socket.fn | fn: Port',
   ]);
+});
+
+test('a link to a member of an old class is known, though that is private', async () => {
+  const { named } = await linesOf({
+    'index.js': `
+      /** See {@link Kiln.load}, {@link Kiln#_vent} and {@link Kiln#gone}. */
+      function Kiln() {}
+      Kiln.prototype.load = Kiln.prototype._vent = function () {};
+      module.exports = Kiln;`,
+  });
+  expect(named.Kiln.links.map(({ target }) => target.name)).toEqual(['Kiln#load', 'Kiln#_vent']);
 });

@@ -13,7 +13,7 @@ import { isPlainValue, valueOf } from '../entries/values.ts';
 import { exportsOf } from '../names/module-exports.ts';
 import { bindingFor, type NamedModule } from '../names/public-names.ts';
 import type { Walk } from '../walk.ts';
-import { holdsApi, isCalled, publicMembers } from './public-members.ts';
+import { holdsApi, isCalled, prototypeIn, publicMembers } from './public-members.ts';
 import { Traced } from './traced.ts';
 import { type Known, TracedEntries } from './traced-entries.ts';
 import { saysLittle } from './traced-values.ts';
@@ -172,6 +172,14 @@ export class OldScripts {
       if (entry) this.traced.document(thing, entry);
     }
     this.traced.relate();
+  }
+
+  /** What each member of a documented thing would be called, the private ones too. */
+  memberNames(): string[] {
+    return [...this.traced.entries].flatMap(([thing, { name }]) => [
+      ...[...thing.members.keys()].map((key) => `${name}.${key}`),
+      ...[...(prototypeIn(thing)?.members.keys() ?? [])].map((key) => `${name}#${key}`),
+    ]);
   }
 
   private add(reader: EntryReader, member: Member, name: string, imported?: Import): void {

@@ -85,7 +85,7 @@ export class TracedEntries {
       ),
       inside,
     );
-    if (!isOwner) return;
+    if (!isOwner) return this.taggedParts(thing, inside);
 
     if (isClass) this.addConstructor(member, returning({ kind: 'any' }), holder, inside);
     const own = isClass ? traced.instanceMembers(thing) : publicMembers(prototypeIn(thing));
@@ -130,6 +130,13 @@ export class TracedEntries {
       overloads: [],
     });
     return true;
+  }
+
+  /** YUIDoc's `@property render.visible` */
+  private taggedParts(owner: Thing, site: Site): void {
+    for (const [label, member] of publicMembers(owner))
+      if (member.comment)
+        this.read(member, { ...site, label, name: `${site.name}.${label}`, receiver: undefined });
   }
 
   private statics(owner: Thing, site: Site): void {
@@ -180,6 +187,8 @@ export class TracedEntries {
     said: ReturnType<typeof described>,
   ): Entry {
     const node = (value.code && value.places.at(-1)) ?? nodes[0] ?? value.node;
+    // A lone `@property` names the member itself, and lists nothing.
+    const lists = said.lists?.filter(({ values }) => values.some((one) => !`.${name}`.replace('#', '.').endsWith(`.${one.name}`)));
     const isOnlyTags = comment && ts.isSourceFile(node);
     return {
       kind,
@@ -188,6 +197,7 @@ export class TracedEntries {
       signatures: [],
       ...(category && { category }),
       ...said,
+      ...(lists && { lists }),
       ...(owner && { owner: owner.name, category: owner.category }),
       ...(imported && { imported }),
     };
