@@ -1,18 +1,8 @@
 import { jsdocLinkAt, jsdocLinksIn, placedBlocks } from '../library/markdown-blocks.ts';
-import {
-  callOf,
-  commentsOf,
-  type Entry,
-  isEntry,
-  type Library,
-  type Problem,
-} from '../library/model.ts';
+import { callOf, commentsOf, type Entry, isEntry, type Problem } from '../library/model.ts';
 import type { RoutedPage } from '../library/routes.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
 import { parametersOf } from '../library/type.ts';
-import { isFile, isFolder } from '../read/disk/disk.ts';
-import { isInstalled, pathWithin } from '../read/disk/folders.ts';
-import { isCode } from '../read/find/paths.ts';
 import { addressOf, localFile } from '../render/links/local-file.ts';
 import { linkDefinitionsOf } from '../render/prose/link-definitions.ts';
 import type { Links } from '../render/links/links.ts';
@@ -45,20 +35,10 @@ const parameterNames = ({ declarations = [] }: Entry) =>
     ])
     .map(({ name }) => name);
 
-/** For a link in a comment. An installed package may lack files that its repository has. */
-function isMissing(library: Library, from: string, address: string): boolean {
-  if (isInstalled(library.root) || !isCode(from)) return false;
-  const file = localFile(library, from, addressOf(address));
-  // `../../issues` is a way to the repository's other pages.
-  return (
-    file !== null &&
-    pathWithin(library.root, file) !== undefined &&
-    !isFile(file) &&
-    !isFolder(file)
-  );
-}
+/** Asks the disk about a file that a link in `from` names. */
+export type IsMissing = (file: string, from: string, root: string) => boolean;
 
-export function checkLinks(page: RoutedPage, links: Links): Problem[] {
+export function checkLinks(page: RoutedPage, links: Links, isMissing?: IsMissing): Problem[] {
   const definitions = linkDefinitionsOf(page.page);
   const problems: Problem[] = [];
 
@@ -87,7 +67,8 @@ export function checkLinks(page: RoutedPage, links: Links): Problem[] {
       );
     }
     const checkFile = (offset: number, address: string) => {
-      if (!isMissing(page.library, source.file, address)) return;
+      const file = localFile(page.library, source.file, addressOf(address));
+      if (!file || !isMissing?.(file, source.file, page.library.root)) return;
       warn(
         offset,
         `The link to ${address} leads to no file. Give its path from this file, or a URL.`,

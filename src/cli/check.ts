@@ -5,6 +5,7 @@ import type { Problem } from '../library/model.ts';
 import { routeLibraries } from '../library/routes.ts';
 import { isFile } from '../read/disk/disk.ts';
 import { displayPath, displayPlace, readText } from '../read/disk/text-file.ts';
+import { isMissingFile } from '../read/links/missing-files.ts';
 import { paint, plural, print, printable, progress } from './process/terminal.ts';
 
 export interface CheckOptions {
@@ -45,6 +46,7 @@ export async function check(
   const { problems, ...counts } = checkLibraries(
     routeLibraries(project.libraries),
     project.problems,
+    isMissingFile,
   );
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   for (const note of project.notes) progress.note(note);

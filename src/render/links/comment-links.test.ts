@@ -3,6 +3,7 @@ import { folderWith } from '../../../test/workspace.ts';
 import { checkLibraries } from '../../check/check.ts';
 import { routeLibraries } from '../../library/routes.ts';
 import { readLibrary } from '../../read/library.ts';
+import { isMissingFile } from '../../read/links/missing-files.ts';
 import { ProseRenderer } from '../prose/prose.ts';
 import { Links } from './links.ts';
 
@@ -97,7 +98,7 @@ test.each(LINKS)('{@link %s} leads to %j', (written, ending, ...rest) => {
 });
 
 test('only the mistakes are reported', () => {
-  const named = checkLibraries(libraries).problems.map(({ message }) =>
+  const named = checkLibraries(libraries, [], isMissingFile).problems.map(({ message }) =>
     /“(.*)”|link to (\S+)/.exec(message).slice(1).find(Boolean),
   );
   expect(named).toEqual([...MISTAKES, 'guide.md']);

@@ -74,7 +74,7 @@ export class AbsentPackages {
     const names = parts.map(({ text }) => text);
     const outer = ts.findAncestor(first.parent, (node) => !ts.isQualifiedName(node));
     const isInline = outer && ts.isImportTypeNode(outer) && ts.isLiteralTypeNode(outer.argument);
-    const inline = isInline && packageIn((outer.argument as ts.LiteralTypeNode).literal);
+    const inline = isInline && packageIn(outer.argument.literal);
     const alias = () => this.checker.resolveName(first.text, SymbolFlags.Alias, first);
     return this.note(inline ? targetIn(inline, names) : this.targetOf(alias(), names.slice(1)));
   }

@@ -69,7 +69,10 @@ test.each([
     if (typeof define === 'function' && define.amd) define(make);
     else if (typeof module === 'object') module.exports = make();
     else root.Pots = make();
-  })(this, function () { var Pots = {}; Pots.fire = FIRE; return Pots; });`,
+  })(this, function () { var Pots = {}; Pots.fire = FIRE;
+    /** @type {number} */
+
+    return Pots; });`,
   `!function (g, f) { typeof exports === 'object' ? f(exports) : f((g.Pots = {})); }(this, function (e) {
     e.fire = FIRE;
   });`,

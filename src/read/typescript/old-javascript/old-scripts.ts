@@ -24,6 +24,19 @@ type Script = Traced['scripts'][number];
 /** Its members are the module's exports. A table of data is one thing. */
 const isBag = (thing: Thing) => thing.kind === 'object' && holdsApi(thing);
 
+/** By JSDoc's `@type`, on the declaration or as a cast of its value. */
+function hasStatedType(node: ts.Node): boolean {
+  const { type, initializer, right } = node as {
+    type?: ts.Node;
+    initializer?: ts.Node;
+    right?: ts.Node;
+  };
+  const given = initializer ?? right;
+  const isCast =
+    given && ts.isParenthesizedExpression(given) && ts.isAsExpression(given.expression);
+  return !ts.isFunctionLike(node) && Boolean(type ?? isCast);
+}
+
 const moduleName = ({ subpath }: Script) => subpath.replace(/((^|\/)index)?\.[cm]?jsx?$/, '');
 
 export class OldScripts {
@@ -205,7 +218,7 @@ export class OldScripts {
         .filter(isInJavaScript)
         .map((node) => (ts.isAccessExpression(node) ? node.parent : node)),
     ) as [ts.Node[], ts.Node[]];
-    const isTyped = own.some((node) => !ts.isFunctionLike(node) && 'type' in node && node.type);
+    const isTyped = own.some(hasStatedType);
     if (isTyped || isModule(symbol) || own.some(ts.isAccessorDeclaration)) return undefined;
     if (!own[0] && symbol.declarations.length > 0) return undefined;
     const file = exporting[0]?.getSourceFile();

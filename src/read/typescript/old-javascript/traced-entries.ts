@@ -188,7 +188,9 @@ export class TracedEntries {
   ): Entry {
     const node = (value.code && value.places.at(-1)) ?? nodes[0] ?? value.node;
     // A lone `@property` names the member itself, and lists nothing.
-    const lists = said.lists?.filter(({ values }) => values.some((one) => !`.${name}`.replace('#', '.').endsWith(`.${one.name}`)));
+    const lists = said.lists?.filter(({ values }) =>
+      values.some((one) => !`.${name}`.replace('#', '.').endsWith(`.${one.name}`)),
+    );
     const isOnlyTags = comment && ts.isSourceFile(node);
     return {
       kind,

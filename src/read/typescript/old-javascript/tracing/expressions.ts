@@ -149,7 +149,11 @@ export function traceExpression(node: ts.Node, scope: Scope, tracer: Tracer): Th
     return tracer.things.set(node, functionOf(node, scope)).get(node);
   if (ts.isClassLikeDeclaration(node)) return thing('function', node, { name: node.name?.text });
   if (ts.isObjectLiteralExpression(node)) return objectOf(node, scope, tracer);
-  if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node))
+  if (
+    ts.isParenthesizedExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isAsExpression(node)
+  )
     return of(node.expression);
   if (ts.isStringLiteral(node)) return told(node, node.text);
   if (ts.isArrayLiteralExpression(node))
