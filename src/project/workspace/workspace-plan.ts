@@ -2,21 +2,21 @@
 // configuration there says of the site.
 
 import { basename, join, resolve } from 'node:path';
-import { isFile } from '../read/disk/disk.ts';
-import { pathWithin } from '../read/disk/folders.ts';
-import { type Manifest, readManifest } from '../read/disk/manifest.ts';
-import { assertPublishable } from '../read/disk/publishable.ts';
-import { displayPath } from '../read/disk/text-file.ts';
-import { declaredFiles } from '../read/find/declared.ts';
-import { locate } from '../read/find/locate.ts';
-import { isAside } from '../read/find/paths.ts';
-import { findReadme } from '../read/find/source-files.ts';
-import { membersOf } from '../read/find/workspace.ts';
-import { typedocNotes } from '../read/settings/typedoc-note.ts';
-import { type Options, typedocOptions } from '../read/settings/typedoc-options.ts';
-import { entryFilesIn, filesOf, packagesIn } from '../read/settings/typedoc.ts';
-import { readmeOf, webAddressesIn } from '../read/settings/typedoc.ts';
-import type { LibraryRequest } from '../read/library.ts';
+import { isFile } from '../../read/disk/disk.ts';
+import { pathWithin } from '../../read/disk/folders.ts';
+import { type Manifest, readManifest } from '../../read/disk/manifest.ts';
+import { assertPublishable } from '../../read/disk/publishable.ts';
+import { displayPath } from '../../read/disk/text-file.ts';
+import { declaredFiles } from '../../read/find/declared.ts';
+import { locate } from '../../read/find/locate.ts';
+import { isAside } from '../../read/find/paths.ts';
+import { findReadme } from '../../read/find/source-files.ts';
+import { membersOf } from '../../read/find/workspace.ts';
+import { typedocNotes } from '../../read/settings/typedoc-note.ts';
+import { type Option, type Options, typedocOptions } from '../../read/settings/typedoc-options.ts';
+import { entryFilesIn, filesOf, packagesIn } from '../../read/settings/typedoc.ts';
+import { readmeOf, webAddressesIn } from '../../read/settings/typedoc.ts';
+import type { LibraryRequest } from '../../read/library.ts';
 
 export interface Planned {
   request: LibraryRequest;
@@ -44,7 +44,9 @@ function isPublished(member: string, root: string): boolean {
   const isMeant = ['exports', 'types', 'typings', 'files', 'publishConfig'].some(
     (key) => key in json,
   );
-  return name !== undefined && !isPrivate && (isMeant || !isAside(`${pathWithin(root, member)}/`));
+  const path = `${pathWithin(root, member)}/`;
+  const isBeside = isAside(path) || /^(apps|integrations?|templates)\//.test(path);
+  return name !== undefined && !isPrivate && (isMeant || !isBeside);
 }
 
 /** TypeDoc's configuration may name a private package, or a folder that is in no workspace. */
@@ -69,7 +71,13 @@ function projectName(root: string, { name = '', repository }: Manifest, members:
   const ofRepository = repository && basename(repository.address);
   const own = name.replace(FILLER, '').replace(/^@(?!.*\/)/, '');
   const namesake = names.find((one) => basename(one) === ofRepository);
-  return own || (namesake ?? ofRepository ?? scope?.slice(1) ?? basename(root));
+  // `TanStack/virtual` says more than `virtual`.
+  const path = repository && new URL(repository.address).pathname.slice(1);
+  const isOfScope =
+    scope && path?.toLowerCase().startsWith(`${scope.slice(1)}/`) && scope !== `@${ofRepository}`;
+  return (
+    own || (namesake ?? (isOfScope ? path : ofRepository) ?? scope?.slice(1) ?? basename(root))
+  );
 }
 
 function siteOf(root: string, options: Options) {
@@ -88,7 +96,7 @@ export async function plannedFrom(named: Planned): Promise<PlannedSource> {
   const { request } = named;
   const { root, file } = locate(request.source, request.from);
   const usesTypedoc = !file && request.typedoc !== false;
-  const options: Options = usesTypedoc ? await typedocOptions(root) : new Map();
+  const options = usesTypedoc ? await typedocOptions(root) : new Map<string, Option>();
   const folders = file || request.files ? [] : await packagesOf(root, options);
   const ofMembers = usesTypedoc ? await Promise.all(folders.map(typedocOptions)) : [];
   const site = { ...siteOf(root, options), notes: typedocNotes([options, ...ofMembers]) };
@@ -124,7 +132,7 @@ export async function plannedFrom(named: Planned): Promise<PlannedSource> {
     documents: [
       ...(readme && !isLibrary ? [readme] : []),
       ...site.documents,
-      ...folders.flatMap((folder, i) => siteOf(folder, ofMembers[i] ?? new Map()).documents),
+      ...ofMembers.flatMap((own) => siteOf(root, own).documents),
     ],
     title:
       site.title ?? (isOne ? undefined : (request.name ?? projectName(root, manifest, folders))),

@@ -1,12 +1,12 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { folderWith } from '../../test/workspace.ts';
-import { placesOf } from '../build/search/places.ts';
-import { checkLibraries } from '../check/check.ts';
-import { lookUp } from '../library/look-up.ts';
-import { entriesOf } from '../library/model.ts';
-import { routeLibraries } from '../library/routes.ts';
-import { Places } from '../render/api/places.ts';
-import { loadProject } from './project.ts';
+import { folderWith } from '../../../test/workspace.ts';
+import { placesOf } from '../../build/search/places.ts';
+import { checkLibraries } from '../../check/check.ts';
+import { lookUp } from '../../library/look-up.ts';
+import { entriesOf } from '../../library/model.ts';
+import { routeLibraries } from '../../library/routes.ts';
+import { Places } from '../../render/api/places.ts';
+import { loadProject } from '../project.ts';
 import { plannedFrom } from './workspace-plan.ts';
 
 const names = (library) => entriesOf(library).map(({ name }) => name);
@@ -95,9 +95,19 @@ test('TypeDoc’s strategy `packages` finds them with no workspace, and passes i
   expect(notes).toHaveLength(1);
 });
 
+test('a root with no code finds its packages in the usual folders', async () => {
+  const source = folderWith({
+    'package.json': { private: true },
+    'projects/a/package.json': { name: 'a' },
+  });
+  const { libraries } = await plannedFrom({ request: { source, from: source }, label: '.' });
+  expect(libraries.map(({ label }) => label)).toEqual([expect.stringMatching(/projects.a$/)]);
+});
+
 test.each([
   [{ name: '@kit/root' }, 'kit'],
   [{ name: 'root', repository: 'github:o/core' }, '@kit/core'],
+  [{ repository: 'github:Kit/forms' }, 'Kit/forms'],
   [{}, 'kit'],
 ])('a workspace of %j is called %s', async (manifest, title) => {
   const source = folderWith({
