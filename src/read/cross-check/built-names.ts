@@ -65,7 +65,7 @@ export function missingFromBuilds(
   });
   const [first] = gaps;
   if (!first) return [];
-  const count = gaps.flatMap(({ names }) => names).length;
+  const count = new Set(gaps.flatMap(({ names }) => names)).size;
   const message = `The built files export ${count} ${count === 1 ? 'name' : 'names'} that the site lacks, such as ${first.names[0]} in ${displayPath(first.file)}, for which ${displayPath(first.source)} was read. If the build is old, build again. Otherwise name the right source with "files" in sigdoc.config.json.`;
   return [manifestWarning(root, 'exports', message)];
 }

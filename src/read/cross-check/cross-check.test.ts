@@ -23,6 +23,17 @@ test('built names that the site lacks are counted, but for hidden ones and a bun
   ]);
 });
 
+test('the build as a module counts too, where `main` is a script', async () => {
+  const files = {
+    'demo.min.js': 'var demo;',
+    'es/all.js': 'const oak = 1, elm = 2;\nexport { oak, elm };',
+    'src/demo.js': 'export const oak = 1;',
+  };
+  expect(await warnings({ main: 'demo.min.js', module: 'es/all.js' }, files)).toEqual([
+    expect.stringMatching(/export 1 name that the site lacks, such as elm/),
+  ]);
+});
+
 const LOADED = {
   'index.js':
     "exports.version = '1';\nfor (const name of list()) exports[name] = require('./lib/' + name);",

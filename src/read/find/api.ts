@@ -87,10 +87,9 @@ export async function findApi(
   // JSDoc's sources are read one by one only where no module gathers them.
   const listed = exported.length > 0 ? stated : named.files.map((path) => join(root, path));
   const entryPoints = withStated(root, exported, listed);
-  const built = (isInstalled(root) ? [] : exported).flatMap(({ subpath, file: source }) => {
-    const file = own.publishedFileOf(subpath);
-    return file && file !== source ? [{ source, file }] : [];
-  });
+  const built = (isInstalled(root) ? [] : exported).flatMap(({ subpath, file: source }) =>
+    own.builtFilesOf(subpath).flatMap((file) => (file === source ? [] : { source, file })),
+  );
   return {
     ...(await apiOf(found, entryPoints, name)),
     ...offeredBy(own, exported, entryPoints),

@@ -106,10 +106,12 @@ export class Package {
     return source?.path === this.pathOf('') ? source?.guess : undefined;
   }
 
-  /** The file that users get for a subpath, if it is there. */
-  publishedFileOf(subpath: string): string | undefined {
+  /** The files that users get for a subpath, if they are there. */
+  builtFilesOf(subpath: string): string[] {
     const { found } = this.resolver.lookUp(subpath);
-    return found && realPath(join(this.root, found));
+    const paths = targetsIn([found, subpath === '' && this.manifest.module]);
+    const files = paths.map((path) => join(this.root, path)).filter(isFile);
+    return [...new Set(files.map(realPath))];
   }
 
   /** ES modules and sources keep the comments and plain exports that a bundle loses. */

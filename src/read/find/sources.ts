@@ -116,7 +116,10 @@ export class Sources {
     yield* likely(stems.filter((stem) => isRoot || modulePath(stem) !== '').flatMap(filesOf));
     const names = [subpath, ...built].map(lastName).filter((name) => isRoot || name !== '');
     yield* likely(files.filter((file) => names.includes(lastName(file))));
-    if (isRoot) return yield* this.guessesAtRoot(unclaimed, found);
+    if (isRoot) {
+      yield* this.guessesAtRoot(unclaimed, found);
+      return;
+    }
     for (const folder of [...SOURCE_FOLDERS, ''])
       yield* likely(filesOf(posix.join(folder, withoutExtension(subpath))));
     yield* likely(this.inputs().filter((file) => names.includes(lastName(file))));

@@ -7,6 +7,7 @@ import { findFiles, isFile } from '../disk/disk.ts';
 import { pathWithin } from '../disk/folders.ts';
 import { displayPath } from '../disk/text-file.ts';
 import type { Guidance } from '../find/package-api.ts';
+import type { Option } from './typedoc-options.ts';
 import { choicesOf, optionsFor } from './typedoc.ts';
 
 interface Request extends Choices {
@@ -33,7 +34,8 @@ export async function settle<Wanted extends Request>(
   wanted: Wanted,
   root: string,
 ): Promise<{ request: Wanted; guidance: Guidance }> {
-  const options = wanted.typedoc === false ? new Map() : await optionsFor(root, wanted.workspace);
+  const options =
+    wanted.typedoc === false ? new Map<string, Option>() : await optionsFor(root, wanted.workspace);
   const { entryFiles, ...choices } = choicesOf(options, root);
   const gaps = Object.entries(choices).filter(([key]) => wanted[key as keyof Wanted] === undefined);
   const request: Wanted = { ...wanted, ...Object.fromEntries(gaps) };

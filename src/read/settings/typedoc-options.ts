@@ -109,7 +109,10 @@ export async function typedocOptions(root: string): Promise<Options> {
   const file = [...(named ? [named] : []), ...usual].find(isFile);
   const { typedocOptions: inManifest, file: manifest } = glanceAtManifest(root);
   try {
-    const own = merged(file ? await fromFile(file) : new Map(), optionsIn(inManifest, manifest));
+    const own = merged(
+      file ? await fromFile(file) : new Map<string, Option>(),
+      optionsIn(inManifest, manifest),
+    );
     const tsconfig = pathOf(merged(own, script).get('tsconfig')) ?? join(root, 'tsconfig.json');
     return merged(own, fromTsconfig(tsconfig), script);
   } catch (error) {
