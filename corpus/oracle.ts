@@ -8,10 +8,10 @@ import { folderWith } from '../test/workspace.ts';
 
 export const CORPUS = fileURLToPath(new URL('.', import.meta.url));
 
-const lettersOf = (text) => text.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase();
+export const lettersOf = (text) => text.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase();
 
 /** The stretches of a comment that read the same however its links and markup are drawn. */
-const stretchesOf = ({ summary = [], blockTags = [] }) =>
+export const stretchesOf = ({ summary = [], blockTags = [] }) =>
   [...summary, ...blockTags.flatMap(({ content }) => content)]
     .filter(({ kind }) => kind === 'text' || kind === 'code')
     .flatMap(({ kind, text }) =>
@@ -24,8 +24,8 @@ const stretchesOf = ({ summary = [], blockTags = [] }) =>
     .map(lettersOf)
     .filter((letters) => letters.length >= 4);
 
-/** Each distinct comment that TypeDoc finds from an entry file, with the name that it is on. */
-export function typedocComments(entry) {
+/** What TypeDoc makes of an entry file. */
+export function typedocProject(entry) {
   const folder = folderWith({
     'tsconfig.json': {
       compilerOptions: { module: 'preserve', target: 'esnext', skipLibCheck: true, types: [] },
@@ -39,8 +39,8 @@ export function typedocComments(entry) {
     skipErrorChecking: true,
     disableSources: true,
     excludeInternal: true,
-    // Members inherited from the language's own types are not the package's.
-    externalPattern: ['**/typescript/lib/**'],
+    // Members inherited from the language's own types, or React's, are not the package's.
+    externalPattern: ['**/typescript/lib/**', '**/@types/react/**'],
     excludeExternals: true,
     logLevel: 'Error',
   };
@@ -48,6 +48,11 @@ export function typedocComments(entry) {
   execFileSync(process.execPath, [join(CORPUS, 'node_modules/typedoc/bin/typedoc')], {
     cwd: folder,
   });
+  return JSON.parse(readFileSync(join(folder, 'found.json'), 'utf8'));
+}
+
+/** Each distinct comment, with the name that it is on. */
+export function typedocComments(project) {
   const found = new Map();
   const visit = (node, path) => {
     const name = node.variant && !/^__/.test(node.name) ? [...path, node.name] : path;
@@ -56,7 +61,7 @@ export function typedocComments(entry) {
     for (const child of Object.values(node))
       if (child && typeof child === 'object') visit(child, name);
   };
-  visit(JSON.parse(readFileSync(join(folder, 'found.json'), 'utf8')), []);
+  visit(project, []);
   return [...found.values()];
 }
 

@@ -24,7 +24,7 @@ function textOf(view, key = '') {
     .join(' ');
 }
 
-const wordsOf = (view) => textOf(view).replace(/\s+/g, ' ').trim();
+export const wordsOf = (view) => textOf(view).replace(/\s+/g, ' ').trim();
 
 /** `under` has, for each entry's name, the text of its heading or row and of all within it. */
 export async function shownBy(from, source = '.') {

@@ -214,14 +214,18 @@ export const typesIn = (declaration: Declaration): Type[] =>
     declaration.type,
   ].filter((type) => type !== undefined);
 
-const commentsWithin = ({ comment, type }: Declaration): Comment[] =>
-  [comment, ...(type?.kind === 'union' ? type.options.map((one) => one.comment) : [])].filter(
-    (one) => one !== undefined,
-  );
-
-/** A section's prose, or an entry's comment and then those of its overloads and its union's members. */
+/** A section's prose, or an entry's comment and then those of its overloads. */
 export const commentsOf = (block: Block): Comment[] =>
-  isEntry(block) ? [block, ...(block.declarations ?? []).flatMap(commentsWithin)] : [block];
+  isEntry(block)
+    ? [block, ...(block.declarations ?? []).flatMap(({ comment }) => comment ?? [])]
+    : [block];
+
+/** Those on a component's props and on a union's members, which do not speak for the entry. */
+export const innerCommentsOf = ({ props = [], declarations = [] }: Entry): Comment[] =>
+  [
+    ...props,
+    ...declarations.flatMap(({ type }) => (type?.kind === 'union' ? type.options : [])),
+  ].flatMap(({ comment }) => comment ?? []);
 
 export const proseOf = (block: Block): SourceText[] =>
   commentsOf(block).flatMap(({ prose }) => prose);

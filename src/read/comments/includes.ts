@@ -2,7 +2,13 @@
 
 import { dirname, extname, resolve } from 'node:path';
 import type { Problem } from '../../library/model.ts';
-import { dedent, locationAt, sliceText, type SourceText } from '../../library/source-text.ts';
+import {
+  dedent,
+  type Location,
+  locationAt,
+  sliceText,
+  type SourceText,
+} from '../../library/source-text.ts';
 import { isFile } from '../disk/disk.ts';
 import { admitLinked } from '../disk/publishable.ts';
 import { NotTextError, readText } from '../disk/text-file.ts';
@@ -65,6 +71,12 @@ function fenced({ text, file, line }: SourceText): SourceText {
 /** Each included file is a piece of its own, so that its links start from where it lies. */
 export function withIncludes(prose: SourceText[], root: string, problems: Problem[]): SourceText[] {
   let count = 0;
+  // A comment may stand under several heirs.
+  function warn(at: Location, message: string): void {
+    const isSame = (one: Problem) =>
+      one.file === at.file && one.line === at.line && one.column === at.column;
+    if (!problems.some(isSame)) problems.push({ ...at, severity: 'warning', message });
+  }
   function read(target: string, from: string): SourceText | string {
     if (++count > MAX_INCLUDED) return 'Too many files are included here. Include fewer.';
     try {
@@ -85,8 +97,7 @@ export function withIncludes(prose: SourceText[], root: string, problems: Proble
       let found = read(target, source.file);
       if (typeof found !== 'string' && !isCode && above.includes(found.file))
         found = `“${target}” includes itself. Remove this tag.`;
-      if (typeof found === 'string')
-        problems.push({ ...locationAt(source, index), severity: 'warning', message: found });
+      if (typeof found === 'string') warn(locationAt(source, index), found);
       else pieces.push(...(isCode ? [fenced(found)] : expanded(found, [...above, found.file])));
     }
     return [...pieces, sliceText(source, end)].filter(({ text }) => text.trim());

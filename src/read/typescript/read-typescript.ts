@@ -2,14 +2,7 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import {
-  commentsOf,
-  type Entry,
-  type Library,
-  type Page,
-  type Problem,
-  typesIn,
-} from '../../library/model.ts';
+import { type Entry, type Library, type Page, type Problem, typesIn } from '../../library/model.ts';
 import { reportProgress } from '../../library/progress.ts';
 import type { SourceText } from '../../library/source-text.ts';
 import { nodesOf } from '../../library/type-walk.ts';
@@ -18,17 +11,13 @@ import { factsOf } from '../../signature/reading/facts.ts';
 import { distinctReadings } from '../../signature/reading/overloads.ts';
 import { Unfolding } from '../../signature/reading/unfolding.ts';
 import { categoryTitle } from '../comments/categories.ts';
-import { withIncludes } from '../comments/includes.ts';
 import { Programs } from '../compiler/program.ts';
 import { declarationsOf, firstDeclaration, nameText, nameNodeOf } from '../compiler/symbols.ts';
 import { crossCheck } from '../cross-check/cross-check.ts';
 import type { PackageApi } from '../find/package-api.ts';
 import { readProse } from '../markdown/markdown.ts';
 import { surfaceOf } from '../surface/surface.ts';
-import { addWhatTagsDeclare } from './comments/declared-by-tags.ts';
-import { inheritComments } from './comments/inherited-comments.ts';
-import { introductionOf } from './comments/introduction.ts';
-import { addShippedComments } from './comments/shipped-comments.ts';
+import { completeComments } from './comments/complete-comments.ts';
 import { EntryReader } from './entries/entries.ts';
 import { readGlobals } from './entries/globals.ts';
 import type { Draft } from './entries/site.ts';
@@ -226,17 +215,11 @@ export function readTypeScript(api: PackageApi): Reference {
   const facts = factsOf(new Set([...unions, ...documented]), walk.unfolding);
   const surface = surfaceOf(api, program, drafts, walk);
   references.settle(drafts.map(({ entry }) => entry));
-  addShippedComments(drafts, api);
-  addWhatTagsDeclare(drafts);
-  const unincluded: Problem[] = [];
-  const whole = (prose: SourceText[]) => withIncludes(prose, api.root, unincluded);
-  for (const comment of drafts.flatMap(({ entry }) => commentsOf(entry)))
-    comment.prose = whole(comment.prose);
-  inheritComments(drafts, walk);
+  const comments = completeComments(drafts, api, walk);
   modules.forEach(categoriseTypes);
   const pages = modules
     .filter(({ entries }) => entries.length > 0)
-    .map((module) => pageOf(module, whole(introductionOf(module.symbol, checker))));
+    .map((module) => pageOf(module, comments.introductionOf(module.symbol)));
   resolveLinks(pages, drafts, modules, program, walk);
   return {
     pages,
@@ -251,7 +234,7 @@ export function readTypeScript(api: PackageApi): Reference {
         drafts.map(({ entry }) => entry),
       ),
       ...unbuilt.problems,
-      ...unincluded,
+      ...comments.problems,
       ...types.problems.values(),
     ],
   };

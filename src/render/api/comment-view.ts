@@ -102,15 +102,16 @@ function fieldRows(parameter: Declared, tagged: DocumentedValue[], tools: Commen
   const prefix = isPattern(parameter) ? '' : `${parameter.name}.`;
   const isShown = Boolean(tools.hasProps) || isDescribed(parameter.type);
   const defaulted = (isShown ? [] : (parameter.bindings ?? [])).filter((one) => one.defaultValue);
-  const labels = [...tagged.map(({ name }) => name), ...defaulted.map(({ name }) => prefix + name)];
-  return [...new Set(labels)].map((label) => {
-    const field = fieldIn(parameter, label.slice(prefix.length), tools);
-    const untagged: DocumentedValue = { name: label, type: '', description: field?.summary ?? '' };
-    const documented = tagged.find(({ name }) => name === label) ?? untagged;
+  const keyOf = (label: string) => (label.startsWith(prefix) ? label.slice(prefix.length) : label);
+  const untagged = defaulted.filter(({ name }) => !tagged.some((one) => keyOf(one.name) === name));
+  return [...tagged, ...untagged.map(({ name }) => ({ name: prefix + name }))].map((given) => {
+    const field = fieldIn(parameter, keyOf(given.name), tools);
+    const documented: DocumentedValue = { type: '', description: field?.summary ?? '', ...given };
     const optional = Boolean(field?.declared.optional) || documented.optional;
     // A tag's type is as its author wrote it.
     const type = documented.type ? undefined : field?.declared.type;
-    return valueRow(label, documented, field ? [{ ...field.declared, type, optional }] : [], tools);
+    const declared = field ? [{ ...field.declared, type, optional }] : [];
+    return valueRow(given.name, documented, declared, tools);
   });
 }
 
@@ -128,7 +129,8 @@ function parameterRows(
   const homeOf = (name: string) =>
     declared.some((one) => one.name === rootOf(name))
       ? rootOf(name)
-      : (declared.find((one) => isPattern(one) && fieldIn(one, name, tools))?.name ?? rootOf(name));
+      : (declared.find((one) => (isPattern(one) || one.bindings) && fieldIn(one, name, tools))
+          ?.name ?? rootOf(name));
   const roots = new Set([...longest, ...all].map(({ name }) => homeOf(name)));
   return [...roots].flatMap((root) => {
     const within = all.filter(({ name }) => homeOf(name) === root);
@@ -184,11 +186,10 @@ export function commentView(
   declarations: Declaration[],
   tools: CommentTools,
 ): CommentView {
-  const { prose, deprecated, defaultValue, element, see = [], otherTags = [] } = comment;
+  const { prose, deprecated, defaultValue, see = [], otherTags = [] } = comment;
   const flowing = (text: string) =>
     /\n\s*(\n|[-*] )|```/.test(text) ? tools.block(text) : tools.inline(text);
   const notes = [
-    { title: 'Element', itemsHtml: element ? [tools.inline(`\`<${element}>\``)] : [] },
     { title: 'See also', itemsHtml: see.map(({ text }) => flowing(text)) },
     ...otherTags.map(({ name, text }) => ({
       title: capitalised(name),

@@ -19,7 +19,7 @@ import { FieldTables } from './fields.ts';
 import { inheritedBy } from './inherited.ts';
 import { isRow, memberGroups, nameUnder } from './members.ts';
 import { memberRows, stabilityOf, toolsFor } from './rows.ts';
-import type { DeclaredView, MemberGroup, OverloadView } from './views.ts';
+import type { DeclaredView, MemberGroup, OverloadView, TableView } from './views.ts';
 
 // `pipe` has twenty overloads, and a few readings give the idea.
 const MAX_READINGS = 2;
@@ -100,11 +100,11 @@ function groupsOf(
   inherited: ReturnType<typeof inheritedBy>,
 ): MemberGroup[] {
   const tables = new FieldTables(context, entry);
-  const first = [tables.props(), tables.cases()].flatMap((table) =>
-    table && (table.rows[0] ?? inherited.borrowed[0]) ? { ...table, entries: [] } : [],
-  );
+  const asGroup = (table?: TableView) =>
+    table && (table.rows[0] ?? inherited.borrowed[0]) ? [{ ...table, entries: [] }] : [];
+  const [props, cases] = [asGroup(tables.props()), asGroup(tables.cases())];
   const groups: MemberGroup[] = [
-    ...first,
+    ...props,
     ...memberGroups(tables.others, context.page.library.order).map(({ title, members }) => ({
       title,
       rows: members.filter(isRow).flatMap((member) => memberRows(context, member, entry.name)),
@@ -112,6 +112,7 @@ function groupsOf(
         .filter((member) => !isRow(member))
         .map((member) => declaredView(context, member, Math.min(level + 2, 6))),
     })),
+    ...cases,
   ];
   if (!inherited.rows[0] && !inherited.borrowed[0]) return groups;
   let last = groups.find(({ title }) => title === 'Props' || title === 'Properties');
@@ -137,6 +138,7 @@ export function declaredView(context: PageContext, entry: Entry, level: number):
     deprecated: entry.deprecated !== undefined,
     flags: [
       ...(entry.props ? ['component'] : owner === undefined ? [kind] : []),
+      ...(entry.element ? [`<${entry.element}>`] : []),
       ...(entry.isGlobal ? ['global'] : []),
       ...modifiers,
       ...stabilityOf(entry),

@@ -31,7 +31,8 @@ export class FieldTables {
 
   cases(): TableView | undefined {
     const type = this.entry.declarations?.find(({ form }) => form === 'type')?.type;
-    const options = type?.kind === 'union' ? type.options : [];
+    const [union, other] = (type ? partsOf(type) : []).filter((part) => part.kind === 'union');
+    const options = union && !other ? union.options : [];
     if (!options.some((one) => one.comment ?? partsOf(one).some(isDescribed))) return undefined;
     return { title: 'Cases', rows: options.map((one, i) => this.caseRow(one, i, options)) };
   }
@@ -41,11 +42,12 @@ export class FieldTables {
     const said = option.comment ? [commentView(option.comment, [], tools)] : [];
     const fields = fieldsOf(option);
     const label = caseLabel(option, all) ?? `Case ${i + 1}`;
-    const isWhole =
-      option.kind === 'record' || (label === typeText(option) && !('target' in option));
+    const isWhole = option.kind === 'record' || label === typeText(option);
+    const target = 'target' in option ? option.target : undefined;
     const rows = this.rows(fields, /^/);
     return {
       label,
+      href: target && label === typeText(option) ? this.context.typeHref(target) : undefined,
       flags: [],
       typeHtml: isWhole ? undefined : tools.type(typeCode(option)),
       comments: [...said, ...describing('', undefined, rows[0] ? [{ title: 'Fields', rows }] : [])],

@@ -19,6 +19,7 @@ import { fieldsIn } from '../fields/in-place.ts';
 import { exportsOf, originOf, pastAliases } from '../names/module-exports.ts';
 import type { Walk } from '../walk.ts';
 import { bodiesOf } from './heads.ts';
+import { holdsClass, readHeldClass } from './held-classes.ts';
 import { aliasedBy, membersOfValue } from './members.ts';
 import { merge, withSecondMeaning } from './namesakes.ts';
 import { readingsOf } from './readings.ts';
@@ -104,6 +105,9 @@ export class EntryReader implements Reader {
     if (this.readInstead(this, symbol, site)) return;
     const isValue = own && isPlainValue(symbol);
     const value = isValue ? valueOf(symbol, site.above.at(-1), walk) : undefined;
+    const isNew = site.role === 'export' && !this.has(site.name);
+    if (value && isNew && holdsClass(symbol, value, walk))
+      return readHeldClass(this, symbol, node, site);
     // `Big.Big = Big`
     const isAgain = site.above.some((outer) => outer === walk.types.knownSymbolOf(value?.shape));
     const held =

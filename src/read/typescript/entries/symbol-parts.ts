@@ -64,7 +64,9 @@ function namedByComment(params: Parameter[], comment: DocComment): Parameter[] |
     ]);
   const isField = (name: string) =>
     fields.some((field) => field.name === name) && !all.some((one) => one.startsWith(`${name}.`));
-  const names = all.filter((name) => !name.includes('.') && !isField(name));
+  const names = [
+    ...new Set(all.filter((name) => !isField(name)).map((name) => name.replace(/[.[].*/, ''))),
+  ];
   return params.map((one, i) => {
     const name = isPattern(one) && names[i];
     return name && !params.some((other) => other.name === name) ? { ...one, name } : one;

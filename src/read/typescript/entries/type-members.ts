@@ -15,7 +15,7 @@ import { type LooseMember, unnamedMembers } from './unnamed-members.ts';
 import { type Inside, type Reader } from './site.ts';
 import { instanceOf } from './instances.ts';
 
-function addLoose(reader: Reader, member: LooseMember, site: Inside): void {
+export function addLoose(reader: Reader, member: LooseMember, site: Inside): void {
   const { kind, label, node, parts, holder } = member;
   const name = `${site.name}#${label}`;
   const { category } = site.owner;

@@ -36,6 +36,7 @@ const { under, entries, views } = await shownBy(
         | { kind: 'go'; /** How fast. */ speed: number }
         | /** Halt. */ { kind: 'stop' }
         | Seat;
+      export type Note = { /** Its id. */ id: 1 } & ({ on: true; /** Loud. */ by: 1 } | { on: false; /** Soft. */ by: 0 });
       export type Level =
         | 1 /** The lowest. */
         | 2;
@@ -64,6 +65,7 @@ test.each([
   ['Car#constructor', 'new Car(size: number)'],
   ['Car.spare', 'A spare.'],
   ['Signal', "kind: 'go' Go on. Fields kind 'go' speed number How fast. kind: 'stop' Halt."],
+  ['Note', 'Its id. Cases on: true Fields on true by 1 Loud. on: false Fields on false by 0 Soft.'],
   ['Level', 'Cases 1 The lowest. 2'],
   ['Lamp#mode', "'low' Dim. 'high' Bright."],
   ['load', 'from.at string A path. from.at number A handle.'],

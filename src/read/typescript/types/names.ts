@@ -62,7 +62,7 @@ export class Names {
       ? moduleName(symbol.name)
       : declared
         ? nameText(declared)
-        : symbol.name;
+        : symbol.name.replace(/^__class$/, '(anonymous class)');
     const parent = exported || isModule(symbol) ? undefined : symbol.getParent();
     const isInner =
       parent &&

@@ -94,7 +94,7 @@ export class References {
     // A constructor function is often declared within another, which runs at once.
     if (isType && symbol.flags & (SymbolFlags.Function | SymbolFlags.Variable))
       this.mentioned.push(symbol);
-    if (!(symbol.flags & NAMED_TYPE)) return;
+    if (!(symbol.flags & NAMED_TYPE) || symbol.name === '__class') return;
     const isLocal = ts.findAncestor(firstDeclaration(symbol)?.parent, ts.isFunctionLike);
     if (!isLocal && !isSecret(symbol)) this.mentioned.push(symbol);
   }

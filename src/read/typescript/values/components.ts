@@ -119,7 +119,9 @@ function propOf(member: Symbol, given: string | undefined, walk: Walk): Field {
 }
 
 export function describeComponent({ entry, symbol }: Draft, walk: Walk): void {
-  const isNamedLikeOne = /^\p{Lu}(.*\p{Ll}|\d?$)/u.test(baseName(entry.name));
+  const isNamedLikeOne =
+    (entry.imported?.style === 'default' && !entry.owner) ||
+    /^\p{Lu}(.*\p{Ll}|\d?$)/u.test(baseName(entry.name));
   if (!symbol || !entry.imported || !isNamedLikeOne || !(symbol.flags & SymbolFlags.Value)) return;
   const all = propTypesOf(entry, symbol, walk);
   if (!all) return;

@@ -81,6 +81,15 @@ export function behind(node: ts.Node | undefined, walk: Walk, steps = 0): ts.Nod
   if (!node || ts.isFunctionLike(node) || steps > MAX_STEPS) return [];
   if (ts.isShorthandPropertyAssignment(node))
     return declared(walk.checker.getShorthandAssignmentValueSymbol(node), steps, walk);
+  if (ts.isBindingElement(node)) {
+    const key = nameText(node.propertyName ?? node.name);
+    const members = walk.types.typeAt(node.parent).getProperties();
+    return declared(
+      members.find(({ name }) => name === key),
+      steps,
+      walk,
+    );
+  }
   const assignment = ts.isAccessExpression(node) ? node.parent : node;
   const { initializer, type } = node as { initializer?: ts.Node; type?: ts.Node };
   const value = ts.isBinaryExpression(assignment)

@@ -38,7 +38,10 @@ function literalText(given: ts.Node, depth = 0): string | undefined {
     return node.arguments[0] && inner(node.arguments[0]);
   const isSum = ts.isBinaryExpression(node) && /^[-+*/<|\d\s._()e]+$/.test(node.getText());
   const operand = ts.isPrefixUnaryExpression(node) ? node.operand : node;
+  const isEnumMember =
+    ts.isPropertyAccessExpression(node) && /^\p{Lu}\w*\.\p{Lu}\w*$/u.test(node.getText());
   const isPlain =
+    isEnumMember ||
     ts.isLiteralExpression(operand) ||
     (operand.end - operand.pos < 200 && /^(true|false|null|Infinity|NaN)$/.test(operand.getText()));
   return (isSum || isPlain) && !node.getText().includes('\n') ? node.getText() : undefined;

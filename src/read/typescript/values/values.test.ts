@@ -65,6 +65,18 @@ describe('sources', async () => {
         export const Card = Object.assign(memo(Chip), { /** Its top. */ Head: memo((p: { /** Big. */ big: 1 }) => null!) });
         export class Clock extends Component<{ /** Its zone. */ zone: string }> {}
         export declare const Theme: Context<{ dark: boolean }>;
+        const api = { /** Puts it. */ put: (id: number) => id };
+        export const { put } = api;
+        export enum Mode { Fast }
+        export const USUAL: Mode = Mode.Fast;
+        const Timed = <B extends new (...all: any[]) => object>(Base: B) => class extends Base { /** When. */ at() {} };
+        /** A timed oven. */
+        export const TimedOven = Timed(Oven);
+        /**
+         * @param options.port The port.
+         * @param secure Whether to encrypt.
+         */
+        export function connect({ port = 80, secure }: { port?: number; secure: boolean }) {}
         export function Point(at: { x: number }) { return at; }`,
     }),
   );
@@ -74,6 +86,12 @@ describe('sources', async () => {
     ['SIDES', "= ['left', 'right']"],
     ['LIMITS', '= { most: 9 }'],
     ['Oven#heat', 'number = -4'],
+    ['USUAL', '= Mode.Fast'],
+    ['put', 'Puts it.'],
+    ['TimedOven', 'class TimedOven extends Timed(…)'],
+    ['TimedOven#at', 'When.'],
+    ['TimedOven#heat', 'number'],
+    ['connect', 'options.port optional number The port. 80 secure boolean Whether to encrypt.'],
     ['save', 'Saves it.'],
     ['store', 'Saves it.'],
     ['walk', 'function walk(root: string): Promise<string[]>'],
@@ -120,6 +138,7 @@ describe('a published package', async () => {
         /** Finds files. */ declare function find_(pattern: string): Promise<string[]>;
         /** Finds them at once. */ declare function findSync(pattern: string): string[];
         export declare const find: typeof find_ & { sync: typeof findSync & { raw: typeof findSync } };
+        /** A kiln. */ export declare const Kiln: { new (size: number): { /** Fires it. */ fire(): void }; cold(): void };
         export declare const Pane: ExoticComponent<{ /** Its share. */ size?: number }>;`,
       'dist/types/lost.d.ts':
         'export declare function sift(a: 1): 1;\nexport declare function sift(a: 2): 2;\nexport declare class Sieve { shake(): void }',
@@ -141,6 +160,9 @@ describe('a published package', async () => {
     ['find', 'Finds files.'],
     ['find.sync.raw', 'Finds them at once.'],
     ['Pane', 'Props size optional number Its share.'],
+    ['Kiln#constructor', 'new Kiln(size: number)'],
+    ['Kiln#fire', 'Fires it.'],
+    ['Kiln.cold', 'cold(): void'],
     ['sift', 'Keeps the fine ones. Parameters a What to sift.'],
     ['Sieve#shake', 'Shakes it.'],
     ['far', 'Found by the map.'],
