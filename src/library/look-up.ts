@@ -151,10 +151,16 @@ export function lookUp(site: LibraryPlaces[], path: string, anchor: string): Pla
   if (anchor && !anchor.startsWith('section:')) {
     const slugs = libraries.flatMap(({ reExports = [] }) => reExports);
     const borrowed = site.flatMap((other) => (slugs.includes(other.slug) ? other.pages : []));
+    const entry = entryOrOwner([...pages, ...borrowed], anchor, module);
+    // An entry `Router` that has moved is not the README's heading “router”.
+    const isSame = entry?.anchor?.split('.').at(-1) === anchor && /[A-Z]/.test(anchor);
     const found =
-      sectionLike(ownPage ? [ownPage] : [], anchor) ??
-      entryOrOwner([...pages, ...borrowed], anchor, module) ??
-      sectionLike(pages, anchor);
+      (isSame ? entry : sectionLike(ownPage ? [ownPage] : [], anchor)) ??
+      entry ??
+      sectionLike(pages, anchor) ??
+      // A second type of one name was numbered, and a namespace may have become a module.
+      entryOrOwner(pages, anchor.replace(/_\d+\b/, ''), module) ??
+      pages.flatMap((page) => (page.module === anchor ? { path: page.path } : []))[0];
     return found ?? (ownPage && { path: ownPage.path });
   }
   // Every module may have a section of one name.
