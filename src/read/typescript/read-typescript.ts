@@ -42,6 +42,7 @@ import { untypedExports } from './names/untyped-exports.ts';
 import { OldScripts } from './old-javascript/old-scripts.ts';
 import { PackageDefinitions } from './types/definitions.ts';
 import { improveReadings, type Unread } from './types/instantiate.ts';
+import { Names } from './types/names.ts';
 import { References } from './types/references.ts';
 import { TypeReader } from './types/type-reader.ts';
 import { describeComponent, hasFramework } from './values/components.ts';
@@ -130,7 +131,7 @@ export function readTypeScript(api: PackageApi): Reference {
   const unbuilt = unbuiltComponents(api, named, checker);
   const firsts = named.flatMap(({ exports }) => exports.filter(({ renames }) => !renames));
   const references = new References(api.root, firsts);
-  const types = new TypeReader(checker, references);
+  const types = new TypeReader(checker, new Names(checker, references, api.compiler.api));
   const definitions = new PackageDefinitions(checker, references, types);
   const walk: Walk = { checker, references, types, unfolding: new Unfolding(definitions) };
   walk.hasFramework = hasFramework(program.getSourceFileNames());

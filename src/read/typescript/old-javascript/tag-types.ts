@@ -19,7 +19,7 @@ class NamesInFile extends Names {
   private readonly file: ts.SourceFile;
 
   constructor(walk: Walk, file: ts.SourceFile) {
-    super(walk.checker, walk.references);
+    super(walk.checker, walk.references, walk.types.names.api);
     this.walk = walk;
     this.file = file;
   }
@@ -53,8 +53,7 @@ export class TagTypes {
     const node = text ? this.parse(text) : undefined;
     if (!node) return undefined;
     if (needsInference(node)) return named('Function');
-    const { checker, references } = this.walk;
-    return new TypeReader(checker, references, new NamesInFile(this.walk, file)).type(node);
+    return new TypeReader(this.walk.checker, new NamesInFile(this.walk, file)).type(node);
   }
 
   /** The code's own call, with the types that it lacks; or, if the tags name other parameters, theirs. */

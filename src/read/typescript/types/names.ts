@@ -1,7 +1,7 @@
 // The names in types: what each means, and what a reader should see it as.
 
 import * as ts from 'typescript/ast';
-import { type Checker, getSymbol, type Symbol, SymbolFlags } from 'typescript/sync';
+import { type API, type Checker, getSymbol, type Symbol, SymbolFlags } from 'typescript/sync';
 import type { Target } from '../../../library/type.ts';
 import {
   firstDeclaration,
@@ -12,6 +12,7 @@ import {
 } from '../../compiler/symbols.ts';
 import { AbsentPackages } from '../names/absent-packages.ts';
 import { originOf } from '../names/module-exports.ts';
+import { importedBy } from './imported-names.ts';
 import type { References } from './references.ts';
 
 export interface Name {
@@ -37,8 +38,11 @@ export class Names {
   private readonly references: References;
   private readonly known = new Map<ts.Node, Map<string, Name>>();
   private readonly qualifiers = new Map<ts.Node, Map<string, Symbol | undefined>>();
+  private readonly imports = new Map<ts.Node, Map<string, Symbol>>();
+  readonly api: API;
 
-  constructor(checker: Checker, references: References) {
+  constructor(checker: Checker, references: References, api: API) {
+    this.api = api;
     this.absent = new AbsentPackages(checker);
     this.checker = checker;
     this.references = references;
@@ -93,6 +97,14 @@ export class Names {
     return inScope.get(identifier.text);
   }
 
+  private imported({ text }: ts.Identifier, scope: ts.Node | undefined): Symbol | undefined {
+    if (!scope || !ts.isSourceFile(scope)) return undefined;
+    const imports = this.imports.get(scope) ?? importedBy(scope, this.checker, this.api);
+    this.imports.set(scope, imports);
+    const symbol = imports.get(text);
+    return symbol?.declarations.length ? originOf(symbol, this.checker) : undefined;
+  }
+
   /** Most names are types that a module exports, and one question tells all of those. */
   private typeIn(module: Symbol | undefined, { text }: ts.Identifier): Symbol | undefined {
     const symbol =
@@ -114,9 +126,10 @@ export class Names {
       const isFirst = symbols.length === 0;
       const around = isFirst ? this.moduleOf(scope) : symbols.at(-1);
       symbols.push(
-        isFirst && parts.length > 1
-          ? this.qualifier(part, scope)
-          : (scope && part === parts.at(-1) && this.typeIn(around, part)) || this.symbolAt(part),
+        (isFirst && this.imported(part, scope)) ||
+          (isFirst && parts.length > 1
+            ? this.qualifier(part, scope)
+            : (scope && part === parts.at(-1) && this.typeIn(around, part)) || this.symbolAt(part)),
       );
     }
     // What a file calls the modules that it imports means nothing to a reader.

@@ -10,8 +10,7 @@ import { documentation } from '../../comments/comment-tags.ts';
 import { declarationsOf, hasModifier, isInJavaScript, nameText } from '../../compiler/symbols.ts';
 import { commentOf, isPublic, locationOf } from '../comments/comments.ts';
 import { originOf } from '../names/module-exports.ts';
-import { Names } from './names.ts';
-import type { References } from './references.ts';
+import type { Names } from './names.ts';
 import { Resolved } from './resolved.ts';
 import { parameterOf, withoutMark } from './parameters.ts';
 import { plainResult, usesArguments } from './untyped-functions.ts';
@@ -38,9 +37,9 @@ export class TypeReader {
   private readonly declared = new Map<checked.Symbol, checked.Type>();
   private readonly typesAt = new Map<ts.Node, checked.Type>();
 
-  constructor(checker: checked.Checker, references: References, names?: Names) {
+  constructor(checker: checked.Checker, names: Names) {
     this.checker = checker;
-    this.names = names ?? new Names(checker, references);
+    this.names = names;
   }
 
   type(node: ts.Node): Type {
