@@ -162,7 +162,7 @@ test.each(Object.keys(SITES))('%s builds the pages, and a reader searches them',
   const box = page.locator('sigdoc-search');
   for (const [query, name, id] of [
     ['String -> Pool -> Symbol', /^Text\.Tools\.shout/, 'Text.Tools.shout'],
-    ['Pool -> RegExp -> BigInt', /^Pool#count/, 'Pool-count'],
+    ['Pool -> RegExp -> BigInt', /^Pool.*#count/, 'Pool-count'],
   ]) {
     await box.getByRole('searchbox').fill(query);
     await box.getByRole('link', { name }).click();
