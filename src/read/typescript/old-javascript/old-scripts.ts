@@ -13,7 +13,7 @@ import { isPlainValue, valueOf } from '../entries/values.ts';
 import { exportsOf } from '../names/module-exports.ts';
 import { bindingFor, type NamedModule } from '../names/public-names.ts';
 import type { Walk } from '../walk.ts';
-import { holdsApi, isCalled, publicMembers } from './public-members.ts';
+import { holdsApi, isCalled, prototypeIn, publicMembers } from './public-members.ts';
 import { Traced } from './traced.ts';
 import { type Known, TracedEntries } from './traced-entries.ts';
 import { saysLittle } from './traced-values.ts';
@@ -23,6 +23,19 @@ type Script = Traced['scripts'][number];
 
 /** Its members are the module's exports. A table of data is one thing. */
 const isBag = (thing: Thing) => thing.kind === 'object' && holdsApi(thing);
+
+/** By JSDoc's `@type`, on the declaration or as a cast of its value. */
+function hasStatedType(node: ts.Node): boolean {
+  const { type, initializer, right } = node as {
+    type?: ts.Node;
+    initializer?: ts.Node;
+    right?: ts.Node;
+  };
+  const given = initializer ?? right;
+  const isCast =
+    given && ts.isParenthesizedExpression(given) && ts.isAsExpression(given.expression);
+  return !ts.isFunctionLike(node) && Boolean(type ?? isCast);
+}
 
 const moduleName = ({ subpath }: Script) => subpath.replace(/((^|\/)index)?\.[cm]?jsx?$/, '');
 
@@ -174,6 +187,14 @@ export class OldScripts {
     this.traced.relate();
   }
 
+  /** What each member of a documented thing would be called, the private ones too. */
+  memberNames(): string[] {
+    return [...this.traced.entries].flatMap(([thing, { name }]) => [
+      ...[...thing.members.keys()].map((key) => `${name}.${key}`),
+      ...[...(prototypeIn(thing)?.members.keys() ?? [])].map((key) => `${name}#${key}`),
+    ]);
+  }
+
   private add(reader: EntryReader, member: Member, name: string, imported?: Import): void {
     const first = reader.drafts.length;
     const site: Site = { role: 'export', name, label: name, imported, above: [] };
@@ -197,7 +218,7 @@ export class OldScripts {
         .filter(isInJavaScript)
         .map((node) => (ts.isAccessExpression(node) ? node.parent : node)),
     ) as [ts.Node[], ts.Node[]];
-    const isTyped = own.some((node) => !ts.isFunctionLike(node) && 'type' in node && node.type);
+    const isTyped = own.some(hasStatedType);
     if (isTyped || isModule(symbol) || own.some(ts.isAccessorDeclaration)) return undefined;
     if (!own[0] && symbol.declarations.length > 0) return undefined;
     const file = exporting[0]?.getSourceFile();
