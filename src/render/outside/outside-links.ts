@@ -41,6 +41,8 @@ export function outsideHref(
   if (packageName === 'typescript')
     return file.endsWith('/typescript.d.ts') ? undefined : languageHref(name);
   if (packageName === 'node') return nodeHref(name, file);
+  if (packageName === 'react' && /(HTML|SVG|DOM)(Attributes|Props)$|^ComponentProps/.test(name))
+    return 'https://react.dev/reference/react-dom/components/common';
   if (packageName === 'undici-types') return mdnHref(name);
   const isUninstalled = !file || packageName.startsWith('node:');
   return isUninstalled && isBuiltin(packageName) ? nodeHref(name, packageName) : undefined;
