@@ -18,7 +18,7 @@ const LONGEST_PHRASE = 4;
 const MAX_WORDS = 32;
 const SHORTEST_PREFIX = 3;
 
-function conceptOf(words: string[], { inNames }: Lexicon): Concept {
+function conceptOf(words: string[]): Concept {
   const asked = words.join(' ');
   const terms: Concept['terms'] = new Map();
   const offer = (term: string, strength: number, word?: string) => {
@@ -32,12 +32,6 @@ function conceptOf(words: string[], { inNames }: Lexicon): Concept {
     const others = meanings.length + groupsWith(termsOf(word.split('-')).join(' ')).length - 2;
     const strength = STAND_IN.synonym * STAND_IN.otherMeaning ** others;
     offer(termOf(word.replaceAll('-', '')), strength, word.replaceAll('-', ' '));
-  }
-  for (let end = SHORTEST_PREFIX; words.length === 1 && end < asked.length - 2; end++) {
-    const start = asked.slice(0, end);
-    // A word with meanings of its own, as `set` in `settle`, is short for nothing.
-    if (inNames.has(start) && !isSmallWord(start) && groupsWith(termOf(start)).length === 0)
-      offer(termOf(start), STAND_IN.abbreviation, start);
   }
   return { asked, isSmall: false, terms };
 }
@@ -58,7 +52,7 @@ export function conceptsOf(text: string, lexicon: Lexicon): Concept[] {
     let phrase = words.slice(from, from + LONGEST_PHRASE);
     while (phrase.length > 1 && groupsWith(termsOf(phrase).join(' ')).length === 0)
       phrase = phrase.slice(0, -1);
-    concepts.set(termsOf(phrase).join(' '), conceptOf(phrase, lexicon));
+    concepts.set(termsOf(phrase).join(' '), conceptOf(phrase));
     from += phrase.length;
   }
 

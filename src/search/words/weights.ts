@@ -29,15 +29,13 @@ export const STAND_IN = {
   synonym: 0.7,
   completion: 0.7,
   partOfPhrase: 0.5,
-  /** `env` in a name, for `environment`. */
-  abbreviation: 0.5,
   /** What is left of a synonym for each further meaning that either word has. */
   otherMeaning: 0.95,
 };
 
 export const ANSWER = {
   /** What a word such as `get` or `list` weighs, beside another that is as rare. */
-  generalWord: 0.7,
+  generalWord: 0.6,
   /** What a second term for the same word adds, as a share of its own strength. */
   secondTerm: 0.2,
   /** The power of the share of the question that is answered at all, however weakly. */
@@ -88,7 +86,7 @@ export const DOUBT = {
   unknownWord: 2.5,
   generalWord: 0.5,
   /** One of the first `results` must answer this share of the question. */
-  share: 0.52,
+  share: 0.46,
   results: 3,
 };
 
