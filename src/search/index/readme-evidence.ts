@@ -16,11 +16,11 @@ const MAX_PASSAGES = 8;
 const MAX_NAMES = 10;
 const MAX_LENGTH = 600;
 
-const FENCED = /^ *(?:```|~~~).*\n([^]*?)^ *(?:```|~~~)/m;
+const FENCED = /^ *(?:```|~~~)[^\n]*\n([^]*?)^ *(?:```|~~~)/m;
 const NAME = '[A-Za-z_$][\\w$]*';
 /** `queue.add(fn)`, `new Pool`, `options.retry` and `Schema#when`, at the start of a text. */
 const LEADING = new RegExp(`^[\\s\`*_[]*(?:new )?[.#]?(?:${NAME}(?:\\(\\))?[.#])*(${NAME})(.?)`);
-const USED = new RegExp(`\\.(${NAME})|(${NAME})(?=\\(|\\??: )`, 'g');
+const USED = new RegExp(`\\.(${NAME})|(?<![\\w$])(${NAME})(?=\\(|\\??: )`, 'g');
 const COMMENT = /(?:^|\s)(?:\/\/+|\/?\*+)\s(.*)/;
 
 const usedIn = (code: string): string[] =>
