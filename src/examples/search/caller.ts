@@ -87,9 +87,7 @@ export class Caller {
     const items = value.items.map((item) => this.make(item));
     if (value.kind === 'array')
       return value.typed
-        ? (Reflect.construct(Reflect.get(globalThis, value.typed) as ArrayConstructor, [
-            items,
-          ]) as unknown)
+        ? Reflect.construct(Reflect.get(globalThis, value.typed) as ArrayConstructor, [items])
         : items;
     // Unlike assignment, this makes `__proto__` an ordinary key.
     if (value.kind === 'object')
