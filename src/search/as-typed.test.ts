@@ -61,7 +61,7 @@ test.each([
   ['Date format', true, false],
   ['is null or undefined', true, false],
   ['remove null, undefined from list', true, false],
-  ['string to number', false, true],
+  ['string to number', true, true],
   ['Array length', true, true],
   ['Either err val', false, true],
   ['f a', false, true],

@@ -17,7 +17,7 @@ function mayBeType(index: Index, words: string): boolean {
   const name = capitalised(first);
   return (
     index.entries.some((entry) => baseOf(entry) === name) ||
-    index.shapes.parts.some(({ head }) => head === name)
+    index.types.some(({ params, result }) => [...params, result].some(({ head }) => head === name))
   );
 }
 

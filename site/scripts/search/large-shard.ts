@@ -5,7 +5,7 @@ import type { ShardView } from '../../../lib/render/views.js';
 import type { Card } from '../../../lib/search/index/index-data.js';
 import type { IndexedEntry } from '../../../lib/search/index/load-index.js';
 
-export { shapesByFloor } from '../../../lib/search/prefilter/prefilter.js';
+export { prefiltered } from '../../../lib/search/prefilter/prefilter.js';
 export { unpackIndex } from '../../../lib/search/index/packed-index.js';
 
 interface Source {

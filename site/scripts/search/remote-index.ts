@@ -2,6 +2,7 @@ import type { ShardView } from '../../../lib/render/views.js';
 import type { IndexData } from '../../../lib/search/index/index-data.js';
 import { decodeIndex, type Index } from '../../../lib/search/index/decode-index.js';
 import type { PackedIndex } from '../../../lib/search/index/packed-index.js';
+import type { prefiltered } from '../../../lib/search/prefilter/prefilter.js';
 import { loadData } from '../load-data.ts';
 import type { Question } from './messages.ts';
 
@@ -33,8 +34,8 @@ export class RemoteIndex {
     const data = await Promise.all(shards.map((shard) => this.data(shard)));
     const isFirst = !this.#indexes[count];
     const index = (this.#indexes[count] ??= decodeIndex(data));
-    const add = (loaded: { shapesByFloor: Index['prefilter'] }) =>
-      (index.prefilter = loaded.shapesByFloor);
+    const add = (loaded: { prefiltered: typeof prefiltered }) =>
+      (index.scan ??= loaded.prefiltered(index));
     // One search of a small index is quick without the prefilter, and later ones do not wait for it.
     if (shards.some(({ cards }) => cards)) add(await import('./large-shard.ts'));
     else if (!isFirst) import('../../../lib/search/prefilter/prefilter.js').then(add, () => {});

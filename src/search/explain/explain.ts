@@ -4,6 +4,7 @@ import { asTypeScript } from '../../signature/as-typescript.ts';
 import { normalize } from '../../signature/normalize.ts';
 import { denormalize } from '../../signature/denormalize.ts';
 import { printType } from '../../signature/print.ts';
+import { spellingBit } from '../../signature/spellings.ts';
 import type { Span } from '../../library/type.ts';
 import {
   ARROW,
@@ -88,9 +89,14 @@ class Explainer {
 
   readonly #show = (t: Term): string => {
     const { form, asked, written } = this.#match;
-    return (written ? asTypeScript : printType)(
+    const text = (written ? asTypeScript : printType)(
       denormalize(t, (v) => (v < 0 ? asked.variables[~v] : form.variables[v]) ?? '_'),
     );
+    // A normal tree does not say which of the two may be missing, but the spellings do.
+    const spelt = form.spellings | asked.spellings;
+    return spelt & spellingBit('Undefined') || !(spelt & spellingBit('Null'))
+      ? text
+      : text.replaceAll('| undefined', '| null');
   };
 
   /** A part of the function, in its author's own words. */

@@ -1,10 +1,10 @@
 import { baseName } from '../../library/names.ts';
 import { SchemeDecoder } from '../../signature/encode.ts';
+import type { Term } from '../../signature/term.ts';
 import { type Candidate, toCandidate } from '../match/candidate.ts';
 import { type Card, type Group, INDEX_VERSION, type IndexData } from './index-data.ts';
 import { Knowledge } from '../match/knowledge.ts';
-import type { shapesByFloor } from '../prefilter/prefilter.ts';
-import { type Shapes, shapesOf } from '../prefilter/shapes.ts';
+import type { Scan } from '../prefilter/prefilter.ts';
 
 export interface IndexedEntry {
   readonly id: number;
@@ -32,14 +32,13 @@ export interface IndexedType extends Candidate {
 export interface Index {
   readonly entries: readonly IndexedEntry[];
   readonly types: readonly IndexedType[];
-  readonly shapes: Shapes<IndexedType>;
   readonly knowledge: Knowledge;
   /** The spellings that any signature uses. */
   readonly spellings: number;
   /** Its main libraries are all written in TypeScript. */
   readonly isTypeScript: boolean;
-  /** Without it every type is unified, which gives the same results more slowly. */
-  prefilter?: typeof shapesByFloor;
+  /** Without the prefilter every type is unified, which gives the same results more slowly. */
+  scan?: Scan<IndexedType>;
 }
 
 /** As `loadIndex`, but with no prefilter: a page's first search of a small index does without. */
@@ -108,12 +107,15 @@ export function decodeIndex(shards: IndexData[]): Index {
     for (const [id, name] of shard.knownAs)
       change(id, (entry) => (entry.knownAs ??= []).push(name));
   }
-  const shapes = shapesOf(types);
-  for (const part of shapes.parts) knowledge.learn(part);
+  const parts = new Set<Term>();
+  for (const { params, result } of types) {
+    for (const param of params) parts.add(param);
+    parts.add(result);
+  }
+  for (const part of parts) knowledge.learn(part);
   return {
     entries,
     types,
-    shapes,
     knowledge,
     spellings: allSpellings,
     isTypeScript: !!shards[0]?.isTypeScript,

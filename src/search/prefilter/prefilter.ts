@@ -15,7 +15,9 @@ import {
   PARAMS,
   REQUIRED,
   type Run,
+  type Shape,
   type Shapes,
+  shapesOf,
 } from './shapes.ts';
 import { type Candidate, isOptional } from '../match/candidate.ts';
 import { COST } from '../match/costs.ts';
@@ -177,7 +179,7 @@ function resultsByCost(want: Term, { shapes, knowledge }: Glanced): Waiting[] {
  * The ids of the shapes that may match, in order of their floors. A floor is never below what the
  * result costs, so a shape's parameters are not looked at until the floors have risen to that.
  */
-export function* shapesByFloor(pattern: Pattern, index: Glanced): Generator<[number, number[]]> {
+function* shapesByFloor(pattern: Pattern, index: Glanced): Generator<[number, number[]]> {
   const { outlines } = index.shapes;
   const { mode, result: want } = pattern;
   const args = pattern.params.map((param) => new Argument(param, index));
@@ -223,4 +225,25 @@ export function* shapesByFloor(pattern: Pattern, index: Glanced): Generator<[num
     if (ids) yield [floor, ids];
     if (floor === FAR * 2) floor = LOOSE - 1;
   }
+}
+
+/** Which of an index's types to unify with a query, and in which order. */
+export interface Scan<Type> {
+  shapes: readonly Shape<Type>[];
+  /** Positions in `shapes`, under their floors. */
+  byFloor(pattern: Pattern): Iterable<[floor: number, shapes: number[]]>;
+}
+
+export function prefiltered<Type extends Candidate>({
+  types,
+  knowledge,
+}: {
+  types: readonly Type[];
+  knowledge: Knowledge;
+}): Scan<Type> {
+  const shapes = shapesOf(types);
+  return {
+    shapes: shapes.all,
+    byFloor: (pattern) => shapesByFloor(pattern, { shapes, knowledge }),
+  };
 }

@@ -57,7 +57,7 @@ function idIn<Key>(ids: Map<Key, number>, key: Key): number {
   return ids.get(key) ?? ids.set(key, ids.size).size - 1;
 }
 
-export function shapesOf<Type extends Candidate>(types: Type[]): Shapes<Type> {
+export function shapesOf<Type extends Candidate>(types: readonly Type[]): Shapes<Type> {
   const partIds = new Map<Term, number>();
   const partId = (part: Term) => idIn(partIds, part);
   const byResult = new Map<Term, Type[]>();

@@ -14,7 +14,6 @@ import { indexLibraries } from '../index/library-index.ts';
 import { Matcher } from '../match/matcher.ts';
 import { matchEntry } from './match-entry.ts';
 import { ENOUGH_GOOD, entryScore, hintScore } from './order.ts';
-import { shapesByFloor } from '../prefilter/prefilter.ts';
 import { readQuery } from '../query/query.ts';
 import { rank } from './rank.ts';
 import { toResult } from '../by-name-or-type.ts';
@@ -67,7 +66,7 @@ test('permuting the arguments keeps the function among the results', () => {
 });
 
 test('an index without its prefilter gives the same answers', () => {
-  const plain = { ...index, prefilter: undefined };
+  const plain = { ...index, scan: undefined };
   for (const { query } of judged('queries').filter((_, i) => i % 3 === 0))
     expect(search(plain, query, { limit: 20 })).toEqual(search(index, query, { limit: 20 }));
 });
@@ -130,10 +129,10 @@ test('no match costs less than its floor', async () => {
   fc.assert(
     fc.property(fc.oneof(signatures.map(printSignature), fc.constantFrom(...asked)), (text) => {
       for (const { pattern } of readQuery(text, index.knowledge).type?.readings ?? []) {
-        const floors = [...shapesByFloor(pattern, index)].toReversed();
+        const floors = [...index.scan.byFloor(pattern)].toReversed();
         const floorOf = new Map(floors.flatMap(([floor, ids]) => ids.map((id) => [id, floor])));
         const matcher = new Matcher(pattern, index.knowledge);
-        const undercut = index.shapes.all.filter((shape, id) =>
+        const undercut = index.scan.shapes.filter((shape, id) =>
           shape.some((type) => matcher.match(type)?.cost < (floorOf.get(id) ?? Infinity)),
         );
         expect(undercut.map(([type]) => type.entries[0].name)).toEqual([]);

@@ -3,8 +3,9 @@
 
 import type { Index, IndexedEntry, IndexedType } from '../index/load-index.ts';
 import { COST } from '../match/costs.ts';
-import { Matcher, type Pattern } from '../match/matcher.ts';
+import { Matcher } from '../match/matcher.ts';
 import { FILLED, LOOSE, STARRED, STRETCHES } from '../match/rules.ts';
+import type { Scan } from '../prefilter/prefilter.ts';
 import type { TypeQuery } from '../query/type-query.ts';
 import { ceilingFor, entryScore, hintScore, Shortlist, typeScore } from './order.ts';
 
@@ -15,8 +16,8 @@ export const within =
   (entry) =>
     !library || entry.group.library === library;
 
-const shapesByFloor = (pattern: Pattern, index: Index): Iterable<[number, number[]]> =>
-  index.prefilter?.(pattern, index) ?? [[0, [...index.shapes.all.keys()]]];
+const scanOf = ({ scan, types }: Index): Scan<IndexedType> =>
+  scan ?? { shapes: types.map((type) => [type]), byFloor: () => [[0, [...types.keys()]]] };
 
 const bestEntryScore = ({ entries }: IndexedType) =>
   entries.reduce((best, entry) => Math.min(best, entryScore(entry)), Infinity);
@@ -29,12 +30,13 @@ export function offerTypes(
   accepts: Accepts | undefined,
   list: Shortlist,
 ) {
+  const scan = scanOf(index);
   for (const { form, pattern } of query.readings) {
     const matcher = new Matcher(pattern, index.knowledge);
     const spellings = form.spellings & index.spellings;
 
     function offer(shape: number, floor: number): void {
-      for (const type of index.shapes.all[shape] ?? []) {
+      for (const type of scan.shapes[shape] ?? []) {
         // The type's tie-breaks are looked up only when they can decide.
         let ceiling = ceilingFor(list.threshold) - base;
         if (floor === ceiling - 1) {
@@ -54,7 +56,7 @@ export function offerTypes(
       }
     }
 
-    for (const [floor, shapes] of shapesByFloor(pattern, index)) {
+    for (const [floor, shapes] of scan.byFloor(pattern)) {
       list.settle();
       if (base + floor >= ceilingFor(list.threshold)) break;
       for (const shape of shapes) offer(shape, floor);
@@ -84,11 +86,12 @@ export function hasGoodMatch(
   library?: string,
   unwanted = STRETCHES,
 ): boolean {
+  const scan = scanOf(index);
   for (const { pattern } of query.readings) {
     const matcher = new Matcher(pattern, index.knowledge);
-    for (const [floor, shapes] of shapesByFloor(pattern, index)) {
+    for (const [floor, shapes] of scan.byFloor(pattern)) {
       if (floor >= COST.specific) break;
-      for (const type of shapes.flatMap((shape) => index.shapes.all[shape] ?? [])) {
+      for (const type of shapes.flatMap((shape) => scan.shapes[shape] ?? [])) {
         const match = type.entries.some(within(library)) && matcher.matchUnder(type, LOOSE);
         // `*` and `a...` accept much that the function has no use for.
         const isLax = match && (match.rules & STARRED || (type.variadic && match.rules & FILLED));
