@@ -68,7 +68,7 @@ function createProgram(): Command {
     command(name, description, example)
       .argument(
         '[source...]',
-        'a package folder, an installed package, name@version or a file (default: the configuration, else this folder)',
+        'a package folder, an installed package, name@version, git:REF or a file (default: the configuration, else this folder)',
       )
       .addOption(configOption());
 

@@ -101,6 +101,7 @@ class EntryComparison {
       this.outcomes.push(takes);
       this.account.ofVariables([from, to]);
     }
+    this.overloads(bodies);
     if (isSame(...bodies, relations.rules)) return;
     // Members may have moved to or from a base, so now they must be counted in.
     const isWhole = isComparedWhole(this.entries);

@@ -5,7 +5,7 @@ import type { Entry } from '../library/model.ts';
 import { TypeClasses } from '../signature/type-classes.ts';
 import { type Change, changesType, type Finding } from './change.ts';
 import { compareEntries, type Comparison } from './compare.ts';
-import { elidesMembers, followsVersion, isComparedWhole } from './entry-facts.ts';
+import { followsVersion, isComparedWhole, isWrittenInOwner } from './entry-facts.ts';
 import { changesOf } from './findings.ts';
 import { Givers } from './givers.ts';
 import { Alignment, UNMATCHED } from './identity/alignment.ts';
@@ -22,6 +22,8 @@ import { both, type Pair, type Version } from './version.ts';
 
 /** An answer may lead the rules on to further questions. */
 const MAX_FILES_OF_QUESTIONS = 3;
+/** The rules' work is bounded by steps rather than by the clock, so that an answer is repeatable. */
+const STEPS = { each: 50_000, inAll: 600_000, afterAll: 1000 };
 
 class Diff {
   readonly findings: Finding[] = [];
@@ -37,6 +39,7 @@ class Diff {
     const givers = () => (known ??= new Givers(releases));
     const rules: Rules = {
       classes: new TypeClasses([]),
+      allowance: { steps: 0 },
       isTypeScript: releases[0].notation === 'typescript',
       isLibraryMade: (type) => type.name.startsWith(UNMATCHED) && givers().isLibraryMade(type),
     };
@@ -61,11 +64,16 @@ class Diff {
   /** Those that raise questions are made again once the compiler has answered. */
   private inquire(): void {
     const { opinions } = this;
+    const { allowance } = this.context.relations.rules;
     let waiting = this.inquiries;
     for (let files = 0; waiting.length > 0; files++) {
+      let left = this.context.relations.rules.isTypeScript ? STEPS.inAll : Infinity;
       const made = waiting.map((inquiry) => {
         const { postponed } = opinions;
-        return { inquiry, record: inquiry(), isOpen: opinions.postponed > postponed };
+        const steps = (allowance.steps = left > 0 ? STEPS.each : STEPS.afterAll);
+        const record = inquiry();
+        left -= steps - Math.max(allowance.steps, 0);
+        return { inquiry, record, isOpen: opinions.postponed > postponed };
       });
       const goesOn = files < MAX_FILES_OF_QUESTIONS && opinions.ask();
       waiting = [];
@@ -123,7 +131,7 @@ class Diff {
   private isCoveredByOwner(entry: Entry, release: Release, isAlone: boolean): boolean {
     const owner = release.ownerOf(entry);
     if (!owner) return false;
-    if (entry.kind === 'option' && !elidesMembers(owner)) return true;
+    if (isWrittenInOwner(entry, owner)) return true;
     const [older, newer] = this.context.releases.map((other) => other.find(owner.name));
     if (!older || !newer) return isAlone;
     return (

@@ -1,6 +1,6 @@
 // What can be told from an entry alone.
 
-import { type Entry, type Modifier, typesIn } from '../library/model.ts';
+import { definesType, type Entry, type Modifier, typesIn } from '../library/model.ts';
 import type { Type } from '../library/type.ts';
 import { nodesOf } from '../library/type-walk.ts';
 
@@ -10,8 +10,12 @@ export const hasModifier = ({ modifiers = [] }: Entry, modifier: Modifier): bool
 const nodesIn = ({ declarations = [] }: Entry): Type[] =>
   declarations.flatMap(typesIn).flatMap(nodesOf);
 
-export const elidesMembers = (entry: Entry): boolean =>
+const elidesMembers = (entry: Entry): boolean =>
   nodesIn(entry).some((node) => node.kind === 'record' && node.listed);
+
+/** It is an entry for the sake of its comment, and its owner's declaration has it too. */
+export const isWrittenInOwner = ({ kind }: Entry, owner: Entry): boolean =>
+  kind === 'option' && (definesType(owner) || !elidesMembers(owner));
 
 /** `const VERSION: '1.2.3'`, or `version: { major: 1, … }` */
 export function followsVersion(entries: [Entry, Entry], versions: (string | undefined)[]): boolean {

@@ -25,7 +25,13 @@ export function isThereUnlisted(entry: Entry, release: Release, { relations }: C
   const owner = release.other.ownerOf(entry);
   const type = owner && release.other.meaningOf(owner, true).type;
   const [, name] = /^#([^.([]+)$/.exec(memberPath(entry)) ?? [];
-  if (!type || !name || entry.kind === 'constructor') return false;
+  if (type && entry.kind === 'constructor') {
+    // A class may have become an interface and a constant.
+    const [maker, made] = [release.other.meaningOf(owner, true), release.meaningOf(entry)];
+    if (!maker.value || !made.value) return false;
+    return relations.fits(maker.value.body, named('new', made.value.body), 'library');
+  }
+  if (!type || !name) return false;
   if (propertiesOf(type.body)?.some((slot) => slot.name === name)) return true;
   if (!hasHiddenPart(type.body)) return false;
   const keys = named('keyof', type.body);

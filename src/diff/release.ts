@@ -3,30 +3,27 @@
 import { declarationText } from '../library/code/text.ts';
 import { COMMON_ALIASES } from '../library/facts.ts';
 import { definesType, entriesOf, type Entry, membersByOwner } from '../library/model.ts';
-import { memberPath } from '../library/member-names.ts';
 import { baseName } from '../library/names.ts';
 import { aliasTable } from '../signature/aliases.ts';
-import { printSignature } from '../signature/print.ts';
 import type { Alias, Span, Target } from '../library/type.ts';
 import { plainText } from '../signature/tokens.ts';
 import type { Change } from './change.ts';
-import { hasModifier } from './entry-facts.ts';
+import { hasModifier, isWrittenInOwner } from './entry-facts.ts';
 import { type Aligned, foreignName } from './identity/alignment.ts';
-import { outlineOf } from './identity/outline.ts';
+import { hiddenValueAt, outlineOf } from './identity/outline.ts';
+import { membersAsType, signedMeaningOf } from './meanings.ts';
 import {
   declaresType,
   fromTypeDeclaration,
   fromValueDeclaration,
 } from './types/from-declaration.ts';
-import { fromSignature } from './types/from-signature.ts';
 import { Projection, type Surroundings } from './types/projection.ts';
 import {
   applied,
-  ANY,
   type Definition,
   joined,
   named,
-  type Slot,
+  partsOf,
   type Type,
   type TypeOf,
   use,
@@ -54,7 +51,7 @@ export class Release {
   /** None where entries go by their readers' names, as those of Hindley-Milner comments do. */
   private readonly aligned?: Aligned;
   readonly notation: Change['notation'];
-  private readonly aliases: Map<string, Alias>;
+  readonly aliases: Map<string, Alias>;
   private readonly heads = new Map<Entry, Meaning>();
   private readonly wholes = new Map<Entry, Meaning>();
 
@@ -190,7 +187,15 @@ export class Release {
 
   /** A whole type, but for the members that are compared as entries: those stand as `any`. */
   beyondOwnMembers(entry: Entry): Definition | undefined {
-    return this.read(entry, ({ name }) => !this.other.entries.has(name)).type;
+    const { type } = this.read(entry, ({ name }) => {
+      const twin = this.other.entries.get(name);
+      return !twin || isWrittenInOwner(twin, entry);
+    });
+    if (!type) return undefined;
+    // They hide the same members of its other parts.
+    const rank = ({ kind }: Type) => Number(kind !== 'object');
+    const parts = partsOf(type.body, 'intersection').sort((a, b) => rank(a) - rank(b));
+    return { ...type, body: joined('intersection', parts) };
   }
 
   private variablesAround(entry: Entry): Variable[] {
@@ -210,35 +215,27 @@ export class Release {
     }));
   }
 
-  private readSignatures(entry: Entry): Meaning {
-    // A name that both versions define is compared as a name: docs reword their aliases freely.
-    const aliasNamed = (name: string) => {
-      const [own, twin] = [entry, this.other.entries.get(entry.name)].map(
-        (e) => e?.aliases?.find(({ tree }) => tree?.name === name)?.tree,
-      );
-      return own && twin && printSignature(own) !== printSignature(twin)
-        ? undefined
-        : (own ?? twin ?? this.aliases.get(name));
-    };
-    const overloads = this.spansOf(entry).map((span, i): Type => {
-      const { tree, text = '' } = entry.signatures[i] ?? {};
-      // What cannot be read is still compared, by its text.
-      const unread = named(plainText(text).replace(/\B | \B/g, ''));
-      return { ...(tree ? fromSignature(tree, span.start, aliasNamed) : unread), span };
-    });
-    return { value: { variables: [], body: joined('intersection', overloads) } };
-  }
-
   /** By its reader's name. */
   private own(name: string, isValue = false): TypeOf<'name'> {
     const entry = this.entryNamed(name);
     const define = () => entry && this.define(entry, isValue);
+    const { other } = this;
+    const same = entry && other.entries.get(entry.name);
+    const twin = same && { define: () => other.define(same, isValue), version: other };
     const prefix = isValue ? 'typeof ' : '';
-    return { ...named(prefix + this.identify({ name })), label: prefix + baseName(name), define };
+    return {
+      ...named(prefix + this.identify({ name })),
+      label: prefix + baseName(name),
+      define,
+      version: this,
+      twin,
+    };
   }
 
   private readonly reference: Surroundings['reference'] = ({ kind, name, target }) => {
     if (target?.name && !target.from) return this.own(target.name, kind === 'typeof');
+    const hidden = hiddenValueAt({ kind, name, target }, this.version.surface);
+    if (hidden) return this.own(hidden);
     if (kind === 'typeof') return { ...named(`typeof ${name}`), label: `typeof ${name}` };
     // A bundler numbers names afresh.
     const label = name.replace(/\$\d+$/, '');
@@ -253,7 +250,7 @@ export class Release {
 
   private projectionOf(entry: Entry, more?: Partial<Surroundings>): Projection {
     const [owner, variables] = [this.ownerOf(entry), this.variablesAround(entry)];
-    const self = owner && { ...this.own(this.originalOf(owner).name), args: variables.map(use) };
+    const self = owner && { ...this.referenceTo(owner), args: variables.map(use) };
     return new Projection({ offset: 0, reference: this.reference, self, ...more }).knowing(
       variables,
     );
@@ -264,13 +261,13 @@ export class Release {
     isCounted: false | ((member: Entry) => boolean),
     isPlaced = false,
   ): Meaning {
-    if (this.isSigned(entry)) return this.readSignatures(entry);
+    if (this.isSigned(entry)) return signedMeaningOf(entry, this, this.spansOf(entry));
     const variables = this.variablesAround(entry);
     const spans = isPlaced ? this.spansOf(entry) : [];
     const [types, values]: [Definition[], Type[]] = [[], []];
     for (const [i, declaration] of (entry.declarations ?? []).entries()) {
       const isType = definesType(entry) && declaresType(declaration);
-      const listed = isCounted ? this.membersAsType(entry, isType, isCounted) : undefined;
+      const listed = isCounted ? membersAsType(entry, this, isType, isCounted) : undefined;
       const projection = this.projectionOf(entry, {
         offset: spans[i]?.start ?? 0,
         isPlaced,
@@ -300,40 +297,12 @@ export class Release {
     return isValue ? value : type;
   }
 
-  /** `Pool#idle` belongs to the type, and `Pool.of` to the value. */
-  private membersAsType(
-    owner: Entry,
-    isType: boolean,
-    isCounted: (member: Entry) => boolean,
-  ): Type {
-    const members = this.members.get(owner.name) ?? [];
-    const typeOf = (member: Entry) => this.meaningOf(member, true).value?.body ?? ANY;
-    if (owner.kind === 'enum')
-      return joined(
-        'union',
-        members.map((member) => this.own(this.originalOf(member).name)),
-      );
-    const slots: Slot[] = [];
-    const signatures: Type[] = [];
-    for (const member of members) {
-      const path = memberPath(member);
-      const name = path.slice(1);
-      if (member.kind === 'constructor' || path.startsWith('#') !== isType) continue;
-      if (!member.kind.endsWith('signature'))
-        slots.push(
-          isCounted(member)
-            ? {
-                name,
-                type: typeOf(member),
-                optional: hasModifier(member, 'optional'),
-                readonly: hasModifier(member, 'readonly'),
-                isMethod: member.declarations?.[0]?.form === 'method',
-              }
-            : { name, type: ANY },
-        );
-      else if (isCounted(member))
-        signatures.push(name === 'new()' ? named('new', typeOf(member)) : typeOf(member));
-    }
-    return joined('intersection', [{ kind: 'object', slots }, ...signatures]);
+  membersOf(owner: Entry): Entry[] {
+    return (this.members.get(owner.name) ?? []).filter((one) => !isWrittenInOwner(one, owner));
+  }
+
+  /** The type that its name stands for. */
+  referenceTo(entry: Entry): TypeOf<'name'> {
+    return this.own(this.originalOf(entry).name);
   }
 }

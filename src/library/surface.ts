@@ -38,6 +38,8 @@ export interface Surface {
   constructors: Map<string, 'private' | 'protected'>;
   /** What may be assigned to each property that has a setter. */
   setters: Map<string, Type>;
+  /** The type of each value that `typeof` names and that has no entry, by the name as written. */
+  hiddenValues: Map<string, Type>;
   /** The other packages whose types it names. */
   dependencies: Map<string, { root: string; version?: string }>;
 }

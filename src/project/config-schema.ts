@@ -55,7 +55,7 @@ const readingKeys = {
 export const sharedSettings = (config: Config) => z.object(readingKeys).parse(config);
 
 export const librarySchema = z.strictObject({
-  source: text('A package folder, an installed package, name@version, or a file.'),
+  source: text('A package folder, an installed package, name@version, git:REF, or a file.'),
   name: text('The name to show. Default: the name in package.json.').optional(),
   files: z
     .array(text('A path or glob within the package.'))
@@ -70,7 +70,7 @@ export const librarySchema = z.strictObject({
       'A module whose exports are the names in scope in examples, or false for no live examples.',
     ),
   versions: z
-    .array(text('An earlier release: a folder, an installed package, or name@version.'))
+    .array(text('An earlier release: a folder, an installed package, name@version or git:REF.'))
     .optional()
     .describe(
       'Earlier releases. Each gets its own reference, and a page of what changed after it.',

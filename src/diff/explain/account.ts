@@ -84,6 +84,11 @@ export class Account {
     const isShort = Math.max(before.length, after.length) <= MAX_WHOLE && before !== after;
     const isWhole = !rules.isTypeScript || this.isReordered || (isShort && !parts.isHidden);
     if (isWhole) for (const tell of this.whole) tell(differences);
+    if (!isWhole && parts.found.length === 0)
+      parts.add(
+        [],
+        [before, after].map((text) => text.replace(/\s+/g, ' ')),
+      );
     const isByParts = parts.found.length > 0 && (!isWhole || differences.isVague);
     const { marks } = isByParts ? parts : differences;
     for (const modifier of rules.isTypeScript ? this.modifiers : [])

@@ -155,7 +155,10 @@ export class Parts {
 
   private slots(a: Slot | undefined, b: Slot | undefined, path: string[], name: string): void {
     const marks = ({ optional, rest, readonly }: Slot) => [!optional, !rest, !readonly].join();
-    if (a && b && marks(a) === marks(b)) return this.between(a.type, b.type, [...path, name]);
+    if (a && b && marks(a) === marks(b)) {
+      this.between(a.type, b.type, [...path, name]);
+      return this.between(a.taken ?? a.type, b.taken ?? b.type, [...path, name, 'setter']);
+    }
     const texts = [a, b].map((slot) =>
       slot ? (slot.rest ? '...' : '') + printer.property({ ...slot, name }) : null,
     );

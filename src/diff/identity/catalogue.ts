@@ -3,6 +3,7 @@
 import { memberPath } from '../../library/member-names.ts';
 import { entriesOf, type Entry, definesType, membersByOwner } from '../../library/model.ts';
 import type { Global } from '../../library/surface.ts';
+import type { Type } from '../../library/type.ts';
 import type { Version } from '../version.ts';
 
 /** A global is compared as a constant would be. */
@@ -17,6 +18,16 @@ const entryOfGlobal = ({ name, location, types }: Global): Entry => ({
     name: name.replace(/.*[#.]/, ''),
     type,
   })),
+});
+
+/** And a value that is only named, as an unexported alias would be. */
+const entryOfValue = ([name, type]: [string, Type]): Entry => ({
+  kind: 'type',
+  name: `typeof ${name}`,
+  location: { file: '', line: 1, column: 1 },
+  signatures: [],
+  prose: [],
+  declarations: [{ form: 'type', name, type }],
 });
 
 /** It has no declaration of its own, and only leads to another entry. */
@@ -39,8 +50,12 @@ export class Catalogue {
 
   constructor(version: Version) {
     this.version = version;
-    const { modules = [], globals = [] } = version.surface ?? {};
-    const all = [...entriesOf(version), ...globals.map(entryOfGlobal)];
+    const { modules = [], globals = [], hiddenValues = [] } = version.surface ?? {};
+    const all = [
+      ...entriesOf(version),
+      ...globals.map(entryOfGlobal),
+      ...[...hiddenValues].map(entryOfValue),
+    ];
     this.entries = new Map(all.map((entry) => [entry.name, entry]));
     this.imported = new Set(modules.flatMap(({ paths }) => paths.map(({ entry }) => entry)));
     const isRoot = ({ name, owner }: Entry) =>

@@ -13,6 +13,16 @@ export interface Outline {
 
 const IGNORED = new Set(['comment', 'readings', 'span', 'defaultValue', 'implements']);
 
+interface Holder {
+  kind?: string;
+  name?: string;
+  target?: Target;
+}
+
+/** The name of the entry that stands for the value, where the node is a `typeof` of one with none. */
+export const hiddenValueAt = ({ kind, name = '', target }: Holder, surface?: Surface) =>
+  kind === 'typeof' && !target?.name && surface?.hiddenValues.has(name) && `typeof ${name}`;
+
 export function outlineOf(entry: Entry, surface: Surface | undefined): Outline {
   const targets: Target[] = [];
   const said = [
@@ -21,8 +31,10 @@ export function outlineOf(entry: Entry, surface: Surface | undefined): Outline {
     surface?.setters.get(entry.name),
     surface?.constructors.get(entry.name),
   ];
-  const text = JSON.stringify(said, function (this: { target?: Target }, key, value: unknown) {
-    if (IGNORED.has(key) || (key === 'name' && this.target?.name)) return undefined;
+  const text = JSON.stringify(said, function (this: Holder, key, value: unknown) {
+    const hidden = key === 'name' && hiddenValueAt(this, surface);
+    if (hidden) targets.push({ name: hidden });
+    if (hidden || IGNORED.has(key) || (key === 'name' && this.target?.name)) return undefined;
     if (key !== 'target' || !this.target?.name) return value;
     targets.push(this.target);
     return 0;

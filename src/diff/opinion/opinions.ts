@@ -94,7 +94,7 @@ export class Opinions {
       for (const [i, one] of fresh.entries()) places.set(one, lines.length + i);
       const first = lines.length + fresh.length;
       lines.push(...texts);
-      const isGuess = [...(code[0]?.mentions ?? [])].some(({ isStandIn }) => isStandIn);
+      const isGuess = needed.some(({ isStandIn }) => isStandIn);
       asked.push([
         key,
         (faults) => {

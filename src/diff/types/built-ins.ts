@@ -70,9 +70,18 @@ const OF_ERROR: Slot[] = [
 
 const MAX_DEPTH = 12;
 
+const properties = new WeakMap<Type, Slot[]>();
+
 /** The properties of an object type, its bases' too. The first of a name hides the others. */
 export function propertiesOf(type: Type, depth = 0): Slot[] | undefined {
   if (type.kind === 'object') return type.slots;
+  const slots = properties.get(type) ?? gathered(type, depth);
+  // Deeper down, some may have been cut off.
+  if (slots && depth < 2) properties.set(type, slots);
+  return slots;
+}
+
+function gathered(type: Type, depth: number): Slot[] | undefined {
   if (depth > MAX_DEPTH) return undefined;
   if (type.kind === 'name' && !type.define && /^(Type|Range|Syntax)?Error$/.test(type.name))
     return OF_ERROR;

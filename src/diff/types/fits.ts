@@ -25,9 +25,9 @@ export function fits(given: Type, expected: Type, giver: Giver, rules: Rules): b
 export function isSame(
   a: Type,
   b: Type,
-  { classes, isTypeScript }: Rules,
+  { classes, allowance, isTypeScript }: Rules,
   giver: Giver = 'library',
 ): boolean {
-  const rules = { classes, isTypeScript, isExact: true };
+  const rules = { classes, allowance, isTypeScript, isExact: true };
   return keyOf(a) === keyOf(b) || (fits(a, b, giver, rules) && fits(b, a, giver, rules));
 }

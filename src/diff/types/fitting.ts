@@ -2,24 +2,16 @@
 
 import { impliedClasses } from '../../signature/type-classes.ts';
 import { normalName } from '../../signature/spellings.ts';
-import { baseName, capitalised } from '../../library/names.ts';
-import {
-  basesOf,
-  isCovariant,
-  meaningOf,
-  optionsOf,
-  propertiesOf,
-  standsInFor,
-  widened,
-} from './built-ins.ts';
+import { capitalised } from '../../library/names.ts';
+import { meaningOf, optionsOf, propertiesOf } from './built-ins.ts';
 import { fitsInPlaces } from './generics.ts';
+import { Names } from './names.ts';
 import { isComputed, isInDoubt } from './opaque.ts';
 import type { Rules } from './rules.ts';
 import { callsOf, type Giver, otherGiver, Shapes } from './shapes.ts';
 import {
   ANY,
   applied,
-  argumentsFor,
   isNamed,
   joined,
   keyOf,
@@ -35,6 +27,7 @@ import {
 } from './type.ts';
 
 const MAX_STEPS = 10_000;
+const MAX_EXACT_STEPS = 3000;
 /** Two computed types that are alike at all are soon seen to be. */
 const MAX_STEPS_WITHIN = 300;
 const MAX_DEPTH = 150;
@@ -45,22 +38,24 @@ export class Fitting {
   /** The variables that the given type leaves open, and what each has been taken to be. */
   private readonly open = new Set<Variable>();
   private readonly chosen = new Map<Variable, Type>();
-  /** The pairs of names being unfolded. One that comes up again within itself is taken to fit. */
-  private readonly assumed = new Map<string, boolean>();
+  private names: Names;
   private steps = 0;
-  private limit = MAX_STEPS;
+  private limit: number;
   /** A part of a computed type means nothing by itself, so only the whole can be in doubt. */
   private isWithinComputed = false;
   private depth = 0;
 
   constructor(rules: Rules) {
     this.rules = rules;
-    this.shapes = new Shapes((...args) => this.fits(...args), rules.isExact ?? false);
+    this.shapes = new Shapes(this.fits, rules.isExact ?? false);
+    this.names = new Names(this.fits, rules);
+    this.limit = rules.isExact ? MAX_EXACT_STEPS : MAX_STEPS;
   }
 
-  fits(given: Type, expected: Type, giver: Giver): boolean {
+  readonly fits = (given: Type, expected: Type, giver: Giver): boolean => {
     const inDoubt = this.isWithinComputed ? undefined : this.rules.inDoubt;
-    if (++this.steps > this.limit || this.depth > MAX_DEPTH) return inDoubt?.() ?? false;
+    const isSpent = --this.rules.allowance.steps < 0 || ++this.steps > this.limit;
+    if (isSpent || this.depth > MAX_DEPTH) return inDoubt?.() ?? false;
     const { size } = this.chosen;
     const [a, b] = [this.resolved(given), this.resolved(expected)];
     this.depth++;
@@ -74,17 +69,17 @@ export class Fitting {
     const [x, y] = [substitute(a, this.chosen), substitute(b, this.chosen)];
     const isUnsettled = (node: Type) => node.kind === 'variable' && this.open.has(node.variable);
     return inDoubt([x, y].flatMap(nodesOf).some(isUnsettled) ? undefined : [x, y, giver]);
-  }
+  };
 
   private stepWithin(a: Type, b: Type, giver: Giver): boolean {
     const { limit } = this;
     this.limit = Math.min(limit, this.steps + MAX_STEPS_WITHIN);
     this.isWithinComputed = true;
-    const assumed = new Map(this.assumed);
+    const { names } = this;
+    // What fails here for want of steps may yet hold elsewhere.
+    this.names = new Names(this.fits, this.rules);
     const holds = this.step(a, b, giver);
-    // What failed here for want of steps may yet hold elsewhere.
-    for (const key of this.assumed.keys())
-      if (!holds && !assumed.has(key)) this.assumed.delete(key);
+    this.names = names;
     this.isWithinComputed = false;
     this.limit = limit;
     return holds;
@@ -115,30 +110,35 @@ export class Fitting {
     if (this.isOpen(b)) return this.choose(b, a, (x, y) => fits(y, x));
     if (isNamed(a, 'any') || isNamed(b, 'any')) return this.fitsWithAny(a, b, giver);
     if (isNamed(b, 'unknown') || isNamed(a, 'never')) return true;
-    if (this.open.size === 0 && keyOf(a) === keyOf(b)) return true;
-    if (a.kind === 'name' && b.kind === 'name' && this.fitsByName(a, b, giver)) return true;
+    if (a.kind === 'name' && b.kind === 'name' && this.names.fitsByName(a, b, giver)) return true;
     if (a.kind === 'union' || b.kind === 'union') {
       if (this.fitsOptions(a, b, giver)) return true;
       if (a.kind === 'union') return false;
     }
     if (b.kind === 'intersection') return this.fitsAll(a, b, giver);
-    if (a.kind === 'intersection' && b.kind !== 'object' && a.args.some((part) => fits(part, b)))
-      return true;
+    const isCalled = a.kind === b.kind && (a.kind === 'generic' || a.kind === 'function');
+    if (isCalled && this.open.size === 0 && keyOf(a) === keyOf(b)) return true;
+    // One part will not do for options that users pass, as those of the others would be lost.
+    const isByPart =
+      a.kind === 'intersection' &&
+      b.kind !== 'object' &&
+      !(giver === 'user' && propertiesOf(b)?.length && propertiesOf(a)?.some((s) => s.optional));
+    if (isByPart && a.args.some((part) => fits(part, b))) return true;
     if (b.kind === 'generic' && this.rules.isTypeScript && giver === 'library') {
-      if (a.kind === 'generic') return fitsInPlaces(a, b, (...args) => this.fits(...args));
+      if (a.kind === 'generic') return fitsInPlaces(a, b, this.fits);
       const calls = a.kind === 'intersection' && b.body.kind === 'function' ? callsOf(b.body) : [];
       if (calls.length > 1) return calls.every((body) => fits(a, { ...b, body }));
-      return a.kind === 'name' && this.fitsUnfolded(a, b, giver);
+      return a.kind === 'name' && this.names.fitsUnfolded(a, b, giver);
     }
     if (b.kind === 'generic') return fits(a, b.body);
     // Overloads may share out the calls that one signature took.
     const calls = a.kind === 'intersection' && b.kind === 'function' ? callsOf(b) : [];
     if (calls.length > 1) return calls.every((call) => fits(a, call));
     if (a.kind === 'generic' && b.kind === 'name' && meaningOf(b))
-      return this.fitsUnfolded(a, b, giver);
+      return this.names.fitsUnfolded(a, b, giver);
     if (a.kind === 'generic')
       return this.fitsOnceChosen(a, b, giver) || this.fitsByDefault(a, b, giver);
-    return this.shapes.fitsByShape(a, b, giver) || this.fitsUnfolded(a, b, giver);
+    return this.shapes.fitsByShape(a, b, giver) || this.names.fitsUnfolded(a, b, giver);
   }
 
   /** The library's `any` lets its user do anything; the user's stands for anything they may pass. */
@@ -233,97 +233,5 @@ export class Fitting {
     if (slots.length === 0) return fitsEach(b.args);
     const isMatched = a.kind === 'intersection' && giver === 'library' && fitsEach(b.args);
     return isMatched || fitsEach([{ kind: 'object', slots }, ...rest(b, 0)]);
-  }
-
-  private fitsByName(a: TypeOf<'name'>, b: TypeOf<'name'>, giver: Giver): boolean {
-    // A type may have an entry, or its package be installed, in one version only.
-    const isSame =
-      a.name === b.name ||
-      (!(a.define && b.define) &&
-        !(a.origin && b.origin) &&
-        /^[\w$.]+$/.test(a.label ?? a.name) &&
-        !/^\d/.test(a.name) &&
-        baseName(a.label ?? a.name) === baseName(b.label ?? b.name));
-    if (!isSame && !standsInFor(a.name, b.name)) return false;
-    // The version that has more parameters knows their defaults.
-    const fuller =
-      a.args.length === b.args.length
-        ? undefined
-        : (a.args.length > b.args.length ? a : b).define?.();
-    const filled = ({ args }: TypeOf<'name'>) =>
-      fuller ? [...argumentsFor(fuller.variables, args).values()] : args;
-    const [from, to] = [filled(a), filled(b)];
-    if (isSame && !a.define && from.length !== to.length) return false;
-    const every = (test: (x: Type, y: Type, i: number) => boolean) =>
-      from.slice(0, to.length).every((arg, i) => test(arg, to[i] ?? ANY, i));
-    const fits = (x: Type, y: Type) => this.fits(x, y, giver);
-    if (!b.define && isCovariant(b)) return every(fits);
-    // With the same test or the same keys, only the branches or the values need fit.
-    const isHeld = (i: number) =>
-      a.name === '?:'
-        ? i > 1
-        : a.name === 'Record'
-          ? i === 1
-          : a.name.startsWith('mapped ') && i === 2;
-    const matches = (x: Type, y: Type, i: number) => fits(x, y) && (isHeld(i) || fits(y, x));
-    if (every(matches)) return true;
-    // Whether `Eq<A>` holds an A or takes one shows in its members.
-    const definition = fuller ?? b.define?.();
-    if (!definition || this.rules.isExact || !every((x, y) => fits(x, y) || fits(y, x)))
-      return false;
-    return this.assuming(a, b, giver, () =>
-      fits(applied(definition, from), applied(definition, to)),
-    );
-  }
-
-  private assuming(a: Type, b: Type, giver: Giver, check: () => boolean): boolean {
-    // An interface's methods mention it with ever new arguments, so it goes by its name alone.
-    const key = [a, b]
-      .map((type) =>
-        type.kind === 'name' && type.define?.()?.body.kind.match(/object|intersection/)
-          ? type.name
-          : keyOf(type),
-      )
-      .join(giver);
-    const known = this.assumed.get(key);
-    if (known !== undefined) return known;
-    this.assumed.set(key, true);
-    const holds = check();
-    // Only without arguments is the answer the same next time.
-    if ([a, b].every((type) => type.kind === 'name' && type.args.length === 0))
-      this.assumed.set(key, holds);
-    else this.assumed.delete(key);
-    return holds;
-  }
-
-  private fitsUnfolded(a: Type, b: Type, giver: Giver): boolean {
-    if (a.kind === 'variable' && a.variable.bound && this.fits(a.variable.bound, b, giver))
-      return true;
-    if (a.kind === 'name' && b.kind === 'name' && a.name === b.name && a.define && b.define)
-      return false;
-    if (
-      b.kind === 'name' &&
-      basesOf(a).some((base) => base.name === b.name && this.fits(base, b, giver))
-    )
-      return true;
-    // Users hand such a value back as they got it, with whatever it has gained.
-    const isHandedBack = (type: Type) => type.kind === 'name' && this.rules.isLibraryMade?.(type);
-    if (giver === 'user' && isHandedBack(a) && isHandedBack(b) && this.fits(b, a, 'library'))
-      return true;
-    const wanted = b.kind === 'name' ? meaningOf(b) : undefined;
-    const given = a.kind === 'name' ? meaningOf(a) : undefined;
-    if (given ?? wanted) {
-      // One side at a time first, since a name often stands for the other.
-      const check = () =>
-        (wanted !== undefined &&
-          wanted.kind !== 'intersection' &&
-          wanted.kind !== 'object' &&
-          this.fits(a, wanted, giver)) ||
-        (given !== undefined && this.fits(given, b, giver)) ||
-        (wanted !== undefined && !given && this.fits(a, wanted, giver));
-      if (this.assuming(a, b, giver, check)) return true;
-    }
-    const wider = a.kind === 'name' && widened(a);
-    return Boolean(wider && this.fits(wider, b, giver));
   }
 }

@@ -1,11 +1,9 @@
 // What callers of a TypeScript function rely on in its type parameters. They may write the
 // arguments, so the order counts; and where they do not, so does how each is inferred.
 
-import type { Giver } from './shapes.ts';
+import type { Fits } from './shapes.ts';
 import { argumentsFor, isNamed, nodesOf, substitute, type Type, type TypeOf } from './type.ts';
 import { UNKNOWN, use, type Variable } from './type.ts';
-
-type Fits = (given: Type, expected: Type, giver: Giver) => boolean;
 
 const mentions = (type: Type, variable: Variable) =>
   nodesOf(type).some((node) => node.kind === 'variable' && node.variable === variable);

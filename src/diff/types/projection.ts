@@ -118,7 +118,11 @@ export class Projection {
         const record = named('Record', this.slot(key).type, type);
         others.push({ ...(field.readonly ? named('Readonly', record) : record), span });
       } else if (twin && (form === 'get' || form === 'set'))
-        Object.assign(twin, { readonly: false }, form === 'get' && { type });
+        Object.assign(
+          twin,
+          { readonly: false },
+          form === 'get' ? { type, taken: twin.type } : { taken: type },
+        );
       else if (twin) twin.type = joined('intersection', [twin.type, type]);
       else {
         const marks = { readonly: field.readonly || form === 'get', isMethod: form === 'method' };

@@ -4,6 +4,8 @@ import type { Type, TypeOf } from './type.ts';
 
 export interface Rules {
   classes: TypeClasses;
+  /** What is left for the entry that is being compared. Once it is spent, all else is in doubt. */
+  allowance: { steps: number };
   /** Make no allowance for `any`, `void` or unused arguments: this asks whether types are the same. */
   isExact?: boolean;
   /** Callers can write a function's type arguments. */

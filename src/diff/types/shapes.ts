@@ -18,7 +18,7 @@ export type Giver = 'library' | 'user';
 
 export const otherGiver = (giver: Giver): Giver => (giver === 'user' ? 'library' : 'user');
 
-type Fits = (given: Type, expected: Type, giver: Giver) => boolean;
+export type Fits = (given: Type, expected: Type, giver: Giver) => boolean;
 
 const UNDEFINED = named('undefined');
 
@@ -109,6 +109,12 @@ export class Shapes {
       const own = given.get(slot.name);
       if (!own) return giver === 'user' && Boolean(slot.optional);
       if (giver === 'library' && own.readonly && !slot.readonly && !slot.isMethod) return false;
+      if (
+        giver === 'library' &&
+        slot.taken &&
+        !this.fits(slot.taken, own.taken ?? own.type, 'user')
+      )
+        return false;
       return (slot.optional || !own.optional) && this.fits(own.type, valueOf(slot), giver);
     });
   }

@@ -21,6 +21,8 @@ export interface Slot {
   rest?: boolean;
   readonly?: boolean;
   isMethod?: boolean;
+  /** What may be assigned to it, where that is held to. */
+  taken?: Type;
   span?: Span;
 }
 
@@ -43,6 +45,9 @@ export type Type = { span?: Span } & (
       origin?: 'platform' | { file: string; name: string };
       /** What it stands for, in its own version of the library. */
       define?: () => Definition | undefined;
+      version?: object;
+      /** The same in the other version, for an export that both have. */
+      twin?: { define: () => Definition | undefined; version: object };
       /** It is known to hold its arguments, rather than take them. */
       isCovariant?: boolean;
     }
@@ -84,7 +89,11 @@ export const withVariables = (variables: Variable[], body: Type): Type =>
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
   if (type.kind === 'generic') return { ...type, body: change(type.body) };
   if ('args' in type) return { ...type, args: type.args.map(change) };
-  const slots = type.slots.map((slot) => ({ ...slot, type: change(slot.type) }));
+  const slots = type.slots.map((slot) => ({
+    ...slot,
+    type: change(slot.type),
+    taken: slot.taken && change(slot.taken),
+  }));
   if (type.kind !== 'function') return { ...type, slots };
   const receiver = type.receiver && change(type.receiver);
   return { ...type, slots, result: change(type.result), receiver };
@@ -147,16 +156,16 @@ const keys = new WeakMap<Type, string>();
 
 /** Equal for types that differ only in the names of their own variables and parameters. */
 export function keyOf(type: Type, numbers?: Map<Variable, string>): string {
-  if (numbers) return keyWithin(type, numbers);
+  if (numbers || ('args' in type && type.args.length === 0)) return keyWithin(type, numbers);
   let key = keys.get(type);
   if (key === undefined) keys.set(type, (key = keyWithin(type)));
   return key;
 }
 
 function keyWithin(type: Type, numbers?: Map<Variable, string>): string {
-  const inner = (part?: Type) => (part ? keyOf(part, numbers) : '');
-  const slot = ({ type, optional, rest, readonly }: Slot) =>
-    (readonly ? '=' : '') + (rest ? '...' : optional ? '?' : '') + inner(type);
+  const inner = (part?: Type) => (part ? keyWithin(part, numbers) : '');
+  const slot = ({ type, optional, rest, readonly, taken }: Slot) =>
+    (readonly ? '=' : inner(taken)) + (rest ? '...' : optional ? '?' : '') + inner(type);
   switch (type.kind) {
     case 'name':
       return `${type.name}<${type.args.map(inner).join()}>`;

@@ -3,18 +3,11 @@
 import * as ts from 'typescript/ast';
 import type { Program } from 'typescript/sync';
 import type { Global } from '../../library/surface.ts';
-import type { Type } from '../../library/type.ts';
 import { DISK } from '../compiler/compiler.ts';
 import { nameNodeOf, nameText } from '../compiler/symbols.ts';
 import { isPublic, locationOf } from '../typescript/comments/comments.ts';
 import type { Walk } from '../typescript/walk.ts';
-
-function typeOf(node: ts.Node, { types }: Walk): Type | undefined {
-  if (ts.isFunctionDeclaration(node) || ts.isMethodSignatureDeclaration(node))
-    return types.call(node);
-  const { type } = node as Partial<ts.VariableDeclaration>;
-  return type && types.type(type);
-}
+import { writtenTypeOf } from './hidden-values.ts';
 
 /** Each declaration within a node, with its name. */
 function declaredIn(node: ts.Node, prefix: string): [string, ts.Node][] {
@@ -46,7 +39,7 @@ export function globalsOf(files: string[], program: Program, walk: Walk): Global
   for (const [name, node] of declared) {
     const global = globals.get(name) ?? { name, location: locationOf(node), types: [] };
     globals.set(name, global);
-    const type = typeOf(node, walk);
+    const type = writtenTypeOf(node, walk);
     if (type) global.types.push(type);
   }
   return [...globals.values()];

@@ -5,6 +5,7 @@ import { type Program, type Symbol, SymbolFlags } from 'typescript/sync';
 import { typesIn } from '../../library/model.ts';
 import type { Surface } from '../../library/surface.ts';
 import { nodesOf } from '../../library/type-walk.ts';
+import type { Type } from '../../library/type.ts';
 import { declarationsOf, hasModifier } from '../compiler/symbols.ts';
 import { installedAt, isInstalled, pathWithin } from '../disk/folders.ts';
 import { glanceAtManifest } from '../disk/manifest.ts';
@@ -12,6 +13,7 @@ import type { PackageApi } from '../find/package-api.ts';
 import type { Draft } from '../typescript/entries/site.ts';
 import type { Walk } from '../typescript/walk.ts';
 import { globalsOf } from './globals.ts';
+import { hiddenValuesIn } from './hidden-values.ts';
 import { modulesOf } from './public-paths.ts';
 
 /** Its constructor may be that of a base. */
@@ -22,11 +24,10 @@ function accessOf(symbol: Symbol, { checker }: Walk): 'private' | 'protected' | 
   return node && hasModifier(node, ts.ModifierFlags.Protected) ? 'protected' : undefined;
 }
 
-function dependenciesOf(drafts: Draft[], from: string): Surface['dependencies'] {
-  const names = new Set<string>();
-  for (const { entry } of drafts)
-    for (const node of (entry.declarations ?? []).flatMap(typesIn).flatMap(nodesOf))
-      if ('target' in node && node.target?.from) names.add(node.target.from.packageName);
+function dependenciesOf(nodes: Type[], from: string): Surface['dependencies'] {
+  const names = new Set(
+    nodes.flatMap((node) => ('target' in node && node.target?.from?.packageName) || []),
+  );
   names.delete('typescript');
   const dependencies: Surface['dependencies'] = new Map();
   for (const name of names) {
@@ -43,12 +44,17 @@ export function surfaceOf(api: PackageApi, program: Program, drafts: Draft[], wa
     const path = pathWithin(api.root, file);
     return path !== undefined && !isInstalled(path) && !api.otherFiles?.includes(file);
   });
+  const nodes = drafts
+    .flatMap(({ entry }) => entry.declarations ?? [])
+    .flatMap(typesIn)
+    .flatMap(nodesOf);
   const surface: Surface = {
     modules: modulesOf(api.entryPoints, program, walk),
     globals: globalsOf(files, program, walk),
     constructors: new Map(),
     setters: new Map(),
-    dependencies: dependenciesOf(drafts, api.root),
+    hiddenValues: hiddenValuesIn(nodes, walk),
+    dependencies: dependenciesOf(nodes, api.root),
   };
   for (const { entry, symbol } of drafts) {
     if (!symbol) continue;
