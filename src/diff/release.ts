@@ -10,8 +10,9 @@ import { plainText } from '../signature/tokens.ts';
 import type { Change } from './change.ts';
 import { hasModifier, isWrittenInOwner } from './entry-facts.ts';
 import { type Aligned, foreignName } from './identity/alignment.ts';
-import { hiddenValueAt, outlineOf } from './identity/outline.ts';
+import { outlineOf } from './identity/outline.ts';
 import { membersAsType, signedMeaningOf } from './meanings.ts';
+import { ownReference, referenceOf } from './references.ts';
 import {
   declaresType,
   fromTypeDeclaration,
@@ -22,7 +23,6 @@ import {
   applied,
   type Definition,
   joined,
-  named,
   partsOf,
   type Type,
   type TypeOf,
@@ -101,7 +101,7 @@ export class Release {
   }
 
   /** By its reader's name. */
-  private entryNamed(name: string): Entry | undefined {
+  entryNamed(name: string): Entry | undefined {
     return this.entries.get(this.aligned?.names.get(name) ?? name);
   }
 
@@ -127,7 +127,7 @@ export class Release {
     return this.identify({ name: this.originalOf(entry).name });
   }
 
-  private identify(target: Target): string {
+  identify(target: Target): string {
     if (target.from) return foreignName(target, this.version, this.other.version);
     return this.aligned?.identities.get(target.name) ?? target.name;
   }
@@ -215,45 +215,15 @@ export class Release {
     }));
   }
 
-  /** By its reader's name. */
-  private own(name: string, isValue = false): TypeOf<'name'> {
-    const entry = this.entryNamed(name);
-    const define = () => entry && this.define(entry, isValue);
-    const { other } = this;
-    const same = entry && other.entries.get(entry.name);
-    const twin = same && { define: () => other.define(same, isValue), version: other };
-    const prefix = isValue ? 'typeof ' : '';
-    return {
-      ...named(prefix + this.identify({ name })),
-      label: prefix + baseName(name),
-      define,
-      version: this,
-      twin,
-    };
-  }
-
-  private readonly reference: Surroundings['reference'] = ({ kind, name, target }) => {
-    if (target?.name && !target.from) return this.own(target.name, kind === 'typeof');
-    const hidden = hiddenValueAt({ kind, name, target }, this.version.surface);
-    if (hidden) return this.own(hidden);
-    if (kind === 'typeof') return { ...named(`typeof ${name}`), label: `typeof ${name}` };
-    // A bundler numbers names afresh.
-    const label = name.replace(/\$\d+$/, '');
-    if (!target?.from) return { ...named(label), label };
-    if (target.from.packageName === 'typescript')
-      return { ...named(name), label, origin: 'platform' };
-    const root = this.version.surface?.dependencies.get(target.from.packageName)?.root;
-    const file = `${root}/${target.from.file.replace(/\.d\.([cm]?)ts$/, '.$1js')}`;
-    const origin = root ? { file, name: target.name } : undefined;
-    return { ...named(this.identify(target)), label: target.name, origin };
-  };
-
   private projectionOf(entry: Entry, more?: Partial<Surroundings>): Projection {
     const [owner, variables] = [this.ownerOf(entry), this.variablesAround(entry)];
     const self = owner && { ...this.referenceTo(owner), args: variables.map(use) };
-    return new Projection({ offset: 0, reference: this.reference, self, ...more }).knowing(
-      variables,
-    );
+    return new Projection({
+      offset: 0,
+      reference: (node) => referenceOf(node, this),
+      self,
+      ...more,
+    }).knowing(variables);
   }
 
   private read(
@@ -292,17 +262,12 @@ export class Release {
     };
   }
 
-  private define(entry: Entry, isValue: boolean): Definition | undefined {
-    const { type, value } = this.meaningOf(entry, true);
-    return isValue ? value : type;
-  }
-
   membersOf(owner: Entry): Entry[] {
     return (this.members.get(owner.name) ?? []).filter((one) => !isWrittenInOwner(one, owner));
   }
 
   /** The type that its name stands for. */
   referenceTo(entry: Entry): TypeOf<'name'> {
-    return this.own(this.originalOf(entry).name);
+    return ownReference(this.originalOf(entry).name, this);
   }
 }

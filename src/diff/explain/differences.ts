@@ -10,7 +10,7 @@ import {
   spineOf,
   uncurried,
   variablesOf,
-} from '../calls.ts';
+} from '../verdicts/calls.ts';
 import { isSame, type Rules } from '../types/fits.ts';
 import {
   keyOf,

@@ -2,7 +2,7 @@
 // these, and so is one that changed within a type that the package does not export.
 
 import type { Span } from '../../library/type.ts';
-import { paired } from '../calls.ts';
+import { paired } from '../verdicts/calls.ts';
 import type { Part } from '../change.ts';
 import { UNMATCHED } from '../identity/alignment.ts';
 import { meaningOf } from '../types/built-ins.ts';

@@ -34,7 +34,9 @@ function isEsModule(root: string, path: string, type: unknown): boolean {
     .filter((folder) => pathWithin(root, folder))
     .map((folder) => join(folder, 'package.json'))
     .find(isFile);
-  return nearer ? /"type"\s*:\s*"module"/.test(readText(nearer)) : type === 'module';
+  if (nearer) return /"type"\s*:\s*"module"/.test(readText(nearer));
+  // Where nothing is built yet, the folder's name says what that package.json will.
+  return type === 'module' && !/\/(cjs|commonjs)\//.test(path);
 }
 
 function offerOf(target: unknown, root: string, type: unknown): Omit<Offer, 'subpath' | 'line'> {

@@ -1,17 +1,17 @@
 // Whether a name that only one version has breaks anyone.
 
-import { typeText } from '../library/code/text.ts';
-import { memberPath } from '../library/member-names.ts';
-import { callOf, type Entry } from '../library/model.ts';
-import { parametersOf } from '../library/type.ts';
-import type { Change } from './change.ts';
+import { typeText } from '../../library/code/text.ts';
+import { memberPath } from '../../library/member-names.ts';
+import { callOf, type Entry } from '../../library/model.ts';
+import { parametersOf } from '../../library/type.ts';
+import type { Change } from '../change.ts';
 import type { Comparison } from './compare.ts';
-import { hasModifier } from './entry-facts.ts';
-import type { Truth } from './opinion/opinions.ts';
-import type { Release } from './release.ts';
-import { propertiesOf } from './types/built-ins.ts';
-import { hasHiddenPart } from './types/opaque.ts';
-import { named } from './types/type.ts';
+import { hasModifier } from '../entry-facts.ts';
+import type { Truth } from '../opinion/opinions.ts';
+import type { Release } from '../release.ts';
+import { propertiesOf } from '../types/built-ins.ts';
+import { hasHiddenPart } from '../types/opaque.ts';
+import { named } from '../types/type.ts';
 
 type Effect = Pick<Change, 'change' | 'breaking' | 'explanation'> & { unproven?: boolean };
 

@@ -1,10 +1,10 @@
 // A removal and an addition of one type are likely to be one entry under a new name.
 
-import type { Entry } from '../library/model.ts';
-import { baseName } from '../library/names.ts';
-import type { Release } from './release.ts';
-import { keyOf, withVariables } from './types/type.ts';
-import type { Pair } from './version.ts';
+import type { Entry } from '../../library/model.ts';
+import { baseName } from '../../library/names.ts';
+import type { Release } from '../release.ts';
+import { keyOf, withVariables } from '../types/type.ts';
+import type { Pair } from '../version.ts';
 
 function typeKey(entry: Entry, release: Release): string {
   const { type, value } = release.meaningOf(entry, true);

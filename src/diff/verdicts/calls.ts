@@ -1,7 +1,7 @@
 // A function's parameters across all its calls: what shows a reordering, or a change in currying.
 
-import { isSame, type Rules } from './types/fits.ts';
-import { partsOf, type Slot, type Type, type Variable, withVariables } from './types/type.ts';
+import { isSame, type Rules } from '../types/fits.ts';
+import { partsOf, type Slot, type Type, type Variable, withVariables } from '../types/type.ts';
 
 const MAX_PERMUTED = 6;
 

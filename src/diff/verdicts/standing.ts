@@ -1,9 +1,9 @@
 // What users may do with a name, whatever its type: make one, assign to it, override it.
 
-import type { Entry, Modifier } from '../library/model.ts';
-import { hasModifier } from './entry-facts.ts';
-import type { Release } from './release.ts';
-import { both, type Pair } from './version.ts';
+import type { Entry, Modifier } from '../../library/model.ts';
+import { hasModifier } from '../entry-facts.ts';
+import type { Release } from '../release.ts';
+import { both, type Pair } from '../version.ts';
 
 /** Something that only one version allows. */
 export interface Right {

@@ -1,10 +1,10 @@
 // A call takes the first overload that accepts it, so one that stays may no longer be reached.
 
 import { bodyOf, variablesOf } from './calls.ts';
-import { fits, type Rules } from './types/fits.ts';
-import { isCall } from './types/print.ts';
-import { keyOf, named, partsOf, type Type, UNKNOWN, withVariables } from './types/type.ts';
-import { both } from './version.ts';
+import { fits, type Rules } from '../types/fits.ts';
+import { isCall } from '../types/print.ts';
+import { keyOf, named, partsOf, type Type, UNKNOWN, withVariables } from '../types/type.ts';
+import { both } from '../version.ts';
 
 /** Each is tried against each other. */
 const MAX_OVERLOADS = 24;

@@ -1,20 +1,20 @@
 // What became of an entry that both versions have. It is generalised if every use of the old type
 // is a use of the new, and narrowed if the reverse holds; so swapping the versions mirrors it.
 
-import type { Entry } from '../library/model.ts';
+import type { Entry } from '../../library/model.ts';
 import { isReordered } from './calls.ts';
-import type { Change } from './change.ts';
-import { hasModifier, isComparedWhole } from './entry-facts.ts';
-import { Account } from './explain/account.ts';
+import type { Change } from '../change.ts';
+import { hasModifier, isComparedWhole } from '../entry-facts.ts';
+import { Account } from '../explain/account.ts';
 import type { Givers } from './givers.ts';
 import { shadowing } from './overloads.ts';
 import { allOf, type Outcome, type Relations } from './relation.ts';
-import type { Release } from './release.ts';
+import type { Release } from '../release.ts';
 import { rightsOf } from './standing.ts';
-import { isSame } from './types/fits.ts';
-import { applied, type Definition, joined, named, substitute } from './types/type.ts';
-import { type Type, use, type Variable } from './types/type.ts';
-import { both, type Pair, type Side } from './version.ts';
+import { isSame } from '../types/fits.ts';
+import { applied, type Definition, joined, named, substitute } from '../types/type.ts';
+import { type Type, use, type Variable } from '../types/type.ts';
+import { both, type Pair, type Side } from '../version.ts';
 
 export type Verdict = Pick<
   Change,

@@ -1,12 +1,12 @@
 // Whether one version's type serves where the other's did: yes, no, or not shown.
 
-import type { Opinions, Truth } from './opinion/opinions.ts';
-import { meaningOf, optionsOf } from './types/built-ins.ts';
-import { fits, isSame, type Rules } from './types/fits.ts';
-import type { Giver } from './types/shapes.ts';
-import { argumentsFor, partsOf, substitute, type Type, UNKNOWN } from './types/type.ts';
-import type { Variable } from './types/type.ts';
-import type { Pair } from './version.ts';
+import type { Opinions, Truth } from '../opinion/opinions.ts';
+import { meaningOf, optionsOf } from '../types/built-ins.ts';
+import { fits, isSame, type Rules } from '../types/fits.ts';
+import type { Giver } from '../types/shapes.ts';
+import { argumentsFor, partsOf, substitute, type Type, UNKNOWN } from '../types/type.ts';
+import type { Variable } from '../types/type.ts';
+import type { Pair } from '../version.ts';
 
 /** Whether the old uses still work, and whether the new ones would have. */
 export type Outcome = [keepsOld: Truth, allowedNew: Truth];

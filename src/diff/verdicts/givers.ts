@@ -1,14 +1,14 @@
 // Who makes the values of each named type. A wider type is welcome in what users pass, and a
 // burden in what they get back.
 
-import { memberPath } from '../library/member-names.ts';
-import { definesType, type Entry } from '../library/model.ts';
-import type { Release } from './release.ts';
-import { type Giver, otherGiver } from './types/shapes.ts';
-import { propertiesOf } from './types/built-ins.ts';
-import { isComputed } from './types/opaque.ts';
-import { isCall } from './types/print.ts';
-import { partsOf, type Type, type TypeOf } from './types/type.ts';
+import { memberPath } from '../../library/member-names.ts';
+import { definesType, type Entry } from '../../library/model.ts';
+import type { Release } from '../release.ts';
+import { type Giver, otherGiver } from '../types/shapes.ts';
+import { propertiesOf } from '../types/built-ins.ts';
+import { isComputed } from '../types/opaque.ts';
+import { isCall } from '../types/print.ts';
+import { partsOf, type Type, type TypeOf } from '../types/type.ts';
 
 /** Whether the entry belongs to the instances of an interface or alias, rather than to a value. */
 function typeAround(entry: Entry, release: Release): Entry | undefined {
