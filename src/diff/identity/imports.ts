@@ -5,7 +5,7 @@ import type { PublicPath, SurfaceModule } from '../../library/surface.ts';
 import type { Finding } from '../change.ts';
 import { both, type Pair, type Side, SIDES } from '../version.ts';
 import type { Alignment } from './alignment.ts';
-import { offerAt, specifierOf } from './modules.ts';
+import { isSource, offerAt, specifierOf } from './modules.ts';
 
 const pathText = ({ keys }: PublicPath) => keys.join('.');
 const isDefault = (path: PublicPath) => pathText(path) === 'default';
@@ -76,9 +76,13 @@ class ModuleComparison {
     const kinds = both(paths, (path, side) => this.entryOf(path, side)?.kind);
     const wasNoValue = kinds.some((kind) => kind === 'interface' || kind === 'type');
     if (was === is || (wasNoValue && kinds[0] !== kinds[1])) return;
+    // Bundlers of declarations drop the word `type`, though there is no value to import.
+    const isUnlike =
+      isSource(this.modules[1]) && !isSource(this.modules[0]) && kinds[0] === 'class';
     this.add(paths, {
       change: is ? 'narrowed' : 'generalised',
-      breaking: is,
+      breaking: is && !isUnlike,
+      unproven: is && isUnlike,
       explanation: is ? 'It is now exported only as a type.' : 'It is now a value too.',
     });
   }
@@ -113,9 +117,9 @@ class ModuleComparison {
     if (!was || !is || wasAssigned === isAssigned) return;
     // A build may make the one of the other, and a dual package has both.
     const plain = wasAssigned ? 1 : 0;
-    const isSource = (side: Side) => /(?<!\.d)\.[cm]?tsx?$/.test(this.modules[side].file);
     const offer = offerAt(this.alignment.catalogues[plain].version, this.subpath);
-    if (offer?.isDual || (isSource(plain) && !isSource(plain ? 0 : 1))) return;
+    if (offer?.isDual || (isSource(this.modules[plain]) && !isSource(this.modules[plain ? 0 : 1])))
+      return;
     const [before, after] = [wasAssigned, isAssigned].map(
       (assigned) => `export ${assigned ? '=' : 'default'} ${is.entry}`,
     );

@@ -54,3 +54,6 @@ export function modulesOf(versions: Pair<Version>): Pair<Map<string, SurfaceModu
 /** As an import names it. */
 export const specifierOf = ({ packageName, name }: Version, subpath: string): string =>
   [packageName ?? name ?? '.', subpath].filter(Boolean).join('/');
+
+/** A build adds files and changes how things are exported, so sources do not show all that it will. */
+export const isSource = ({ file }: SurfaceModule): boolean => /(?<!\.d)\.[cm]?tsx?$/.test(file);

@@ -4,7 +4,7 @@ import semver from 'semver';
 import type { Offer, SurfaceModule } from '../../library/surface.ts';
 import type { Finding } from '../change.ts';
 import { both, type Pair, type Side, SIDES, type Version } from '../version.ts';
-import { offerAt, specifierOf } from './modules.ts';
+import { isSource, offerAt, specifierOf } from './modules.ts';
 
 type Modules = Pair<Map<string, SurfaceModule>>;
 
@@ -34,13 +34,24 @@ function subpathChanges(versions: Pair<Version>, modules: Modules): Finding[] {
     subpathsOnlyIn(side, versions, modules).map((subpath): Finding => {
       const name = specifierOf(versions[side], subpath);
       const text = `import '${name}'`;
+      const was = modules[0].get(subpath);
+      const mayBeBuilt = Boolean(
+        !side &&
+        was &&
+        !isSource(was) &&
+        offerAt(versions[1], subpath)?.targets.length &&
+        [...modules[1].values()].some(isSource),
+      );
       return {
         name,
         change: side ? 'added' : 'removed',
-        breaking: !side,
+        breaking: !side && !mayBeBuilt,
+        unproven: mayBeBuilt,
         before: side ? null : text,
         after: side ? text : null,
-        explanation: `It can ${side ? 'now' : 'no longer'} be imported.`,
+        explanation: mayBeBuilt
+          ? 'It has no source, but a build may make it.'
+          : `It can ${side ? 'now' : 'no longer'} be imported.`,
         ...inManifest(offerAt(versions[side], subpath)?.line),
       };
     }),

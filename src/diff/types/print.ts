@@ -109,6 +109,7 @@ export class Printer {
     if (!first || (label !== undefined && !/^(Readonly)?Array$/.test(name))) return undefined;
     if (name === 'Array') return `${operand(first)}[]`;
     if (name === 'this') return type(first);
+    if (/^(is|asserts)$/.test(name) && this.naming === AS_WRITTEN) return `${name} ${type(first)}`;
     if (name === 'is') return 'boolean';
     if (name === 'asserts') return 'void';
     if (name === 'new') return `new ${this.call(first, ' => ')}`;

@@ -113,7 +113,7 @@ export class Projection {
       const { type, optional } = this.slot(field.type);
       const span = this.moved(field.span ?? field.type.span);
       const twin = slots.get(name);
-      if (form === 'call') others.push(type);
+      if (form === 'call' || (!name && field.type.kind === 'ellipsis')) others.push(type);
       else if (key) {
         const record = named('Record', this.slot(key).type, type);
         others.push({ ...(field.readonly ? named('Readonly', record) : record), span });
