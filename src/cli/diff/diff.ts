@@ -87,9 +87,12 @@ export async function diff(
   const pairs = pairsOf(await read(oldSource), await read(newSource));
   const reports = pairs.map(([older, newer]): Report => {
     const found = diffLibraries(older, newer, lineChecker());
-    const changes = acceptances
-      .apply(found, newer.name)
-      .map((change) => placed(change, newer, newSource));
+    const changes = acceptances.apply(found, newer.name).map((change) =>
+      // What is gone has its old line, and a commit's files are the working copy's.
+      change.change === 'removed' && !oldSource.startsWith('git:')
+        ? placed(change, older, oldSource)
+        : placed(change, newer, newSource),
+    );
     return { older, newer, changes, bump: bumpOf(changes, unproven) };
   });
   progress.clear();

@@ -13,6 +13,7 @@ import type { TypeOf, Variable } from '../types/type.ts';
 const MAX_PARTS = 5;
 const MAX_STEPS = 2000;
 const MAX_LENGTH = 140;
+const MAX_QUOTED = 60;
 const MAX_PATH = 6;
 const CONTEXT = 30;
 
@@ -176,6 +177,9 @@ export class Parts {
     );
     if (pairs.length === 0)
       return isUnmatched(a) || isUnmatched(b) ? this.within(a, b, path) : this.types(a, b, path);
+    const isShort = () => [a, b].every((type) => printer.type(type).length <= MAX_QUOTED);
+    if (kind === 'union' && pairs.every(([x, y]) => keyOf(x) === keyOf(y)) && isShort())
+      return this.types(a, b, path);
     const at = (part?: Type) =>
       part && isCall(part)
         ? [...path, `overload ${to.indexOf(part) + 1 || from.indexOf(part) + 1}`]
@@ -187,8 +191,6 @@ export class Parts {
     for (const [x, y] of pairs) this.between(x, y, at(y));
   }
 }
-
-const MAX_QUOTED = 60;
 
 /** In words, quoting only what is short. */
 export function sentenceOf({ path, before, after }: Part): string {

@@ -71,7 +71,9 @@ test('a change within an unexported or a long type is shown by its part', () => 
   expect(changeOf('brew')).toMatchObject({
     file: 'index.d.ts',
     line: 4,
-    parts: [{ path: 'options › retry › Retry › limit', before: 'string', after: null }],
+    parts: [
+      { path: 'options › retry › Retry › limit', before: 'number | string', after: 'number' },
+    ],
   });
   expect(changeOf('list').parts).toEqual([{ path: 'result › z', before: '1', after: '2' }]);
 });

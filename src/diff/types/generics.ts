@@ -38,6 +38,7 @@ export function fitsInPlaces(now: TypeOf<'generic'>, was: TypeOf<'generic'>, fit
       !old.fallback ||
       !fallback ||
       isAlwaysInferred(was, old) ||
+      !mentions(was.body, old) ||
       fits(substitute(fallback, values), old.fallback, 'library');
     return (
       !losesInference(now, was, i) &&

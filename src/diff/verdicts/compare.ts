@@ -150,6 +150,7 @@ class EntryComparison {
     const taken = both(setters, (setter, side) =>
       setter ? applied(setter, shared) : bodies[side],
     );
+    if (outcome?.[0] === false && outcome[1] === false) return;
     if (outcome ?? setters.some(Boolean)) this.assignments(taken, setters.some(Boolean));
   }
 
@@ -174,8 +175,9 @@ class EntryComparison {
     const keeps = (was: Type, is: Type) => relations.keepsOptions(was, is);
     const outcome: Outcome = [keeps(...taken), keeps(taken[1], taken[0])];
     if (outcome.every(Boolean)) return;
+    const isNews = outcome[0] === false && this.outcomes.every(([keepsOld]) => keepsOld !== false);
     this.outcomes.push(outcome);
-    if (outcome[0] === false) this.account.note('Less can be assigned to it.');
+    if (isNews) this.account.note('Less can be assigned to it.');
     if (hasSetter) this.account.ofSetters(taken);
   }
 }
