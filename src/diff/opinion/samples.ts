@@ -33,7 +33,8 @@ export function freeVariables(types: Type[]): Variable[] {
   const seen = new Set<Variable>();
   const visit = (type: Type) => {
     const nodes = nodesOf(type);
-    for (const node of nodes) if (node.kind === 'generic') node.variables.forEach(seen.add, seen);
+    for (const own of nodes.flatMap((node) => (node.kind === 'generic' ? node.variables : [])))
+      seen.add(own);
     for (const node of nodes) {
       if (node.kind !== 'variable' || seen.has(node.variable)) continue;
       seen.add(node.variable);

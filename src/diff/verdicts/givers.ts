@@ -8,7 +8,7 @@ import { type Giver, otherGiver } from '../types/shapes.ts';
 import { propertiesOf } from '../types/built-ins.ts';
 import { isComputed } from '../types/opaque.ts';
 import { isCall } from '../types/print.ts';
-import { partsOf, type Type, type TypeOf } from '../types/type.ts';
+import { isNamed, partsOf, type Type, type TypeOf } from '../types/type.ts';
 
 /** Whether the entry belongs to the instances of an interface or alias, rather than to a value. */
 function typeAround(entry: Entry, release: Release): Entry | undefined {
@@ -20,6 +20,9 @@ function typeAround(entry: Entry, release: Release): Entry | undefined {
 
 function giversByName(releases: Release[], isUsersAlone: (type: TypeOf<'name'>) => boolean) {
   const byName = new Map<string, Set<Giver>>();
+  // Those that some value has, where others are only tables for `keyof Events` and `Events[K]`.
+  const held = new Set<string>();
+  const tables = new WeakSet<Type>();
   for (const release of releases) {
     const seen = new Set<string>();
     const queue: [Type | undefined, Giver][] = [];
@@ -28,6 +31,9 @@ function giversByName(releases: Release[], isUsersAlone: (type: TypeOf<'name'>) 
         queue.push([release.meaningOf(entry).value?.body, 'library']);
     for (const [type, giver] of queue) {
       if (!type) continue;
+      if (type.kind === 'name' && !tables.has(type)) held.add(type.name);
+      if (type.kind === 'name' && isNamed(type, 'keyof', '[]') && type.args[0])
+        tables.add(type.args[0]);
       for (const part of partsWithGivers(type, giver)) queue.push(part);
       if (type.kind !== 'name' || !type.define || seen.has(giver + type.name)) continue;
       seen.add(giver + type.name);
@@ -37,20 +43,22 @@ function giversByName(releases: Release[], isUsersAlone: (type: TypeOf<'name'>) 
         queue.push([type.define()?.body, giver]);
     }
   }
-  return byName;
+  return { byName, held };
 }
 
 export class Givers {
   private readonly byName: Map<string, Set<Giver>>;
+  private readonly held: Set<string>;
 
   /** Both versions count, so that it does not matter which is the older. */
   constructor(releases: Release[]) {
     // Options that the library shows back to its user are still the user's.
     const first = giversByName(releases, () => false);
+    this.held = first.held;
     this.byName = giversByName(releases, (type) => {
-      const slots = first.get(type.name)?.has('user') ? propertiesOf(type) : undefined;
+      const slots = first.byName.get(type.name)?.has('user') ? propertiesOf(type) : undefined;
       return Boolean(slots?.length && slots.every(({ optional }) => optional));
-    });
+    }).byName;
   }
 
   /** Whether it has methods and the library gives it, so that users do not write their own. */
@@ -81,7 +89,9 @@ export class Givers {
 
   /** Whether users write objects that have this member. */
   isImplemented(entry: Entry, release: Release): boolean {
-    if (!typeAround(entry, release)) return false;
+    const around = typeAround(entry, release);
+    const identity = around && release.identityOf(around);
+    if (!identity || (this.byName.has(identity) && !this.held.has(identity))) return false;
     return (
       entry.kind === 'property' ||
       (entry.kind === 'method' && this.ofValue(entry, release).includes('user'))
