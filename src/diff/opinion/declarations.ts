@@ -26,7 +26,7 @@ export class Declarations {
     const names = new Map<Variable, string>();
     const printer = new Printer({
       name: (type) => {
-        if (type.origin === 'platform') return type.name;
+        if (type.origin === 'platform' && /^[\w.]+$/.test(type.name)) return type.name;
         const declared = this.declaredFor(type);
         mentions.add(declared);
         return declared.name;

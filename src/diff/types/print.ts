@@ -96,7 +96,7 @@ export class Printer {
     if (/^%\d/.test(name)) return `K${name.slice(1)}`;
     if (name.startsWith("'"))
       return `'${name.slice(1, -1).replace(/\\.|['\\\n\r\u2028\u2029]/gs, escaped)}'`;
-    const head = label === undefined && /^[-\w.+]+$/.test(name) ? name : this.naming.name(type);
+    const head = label === undefined && /^-?[\w.]+$/.test(name) ? name : this.naming.name(type);
     return args.length > 0 ? `${head}<${args.map(this.type).join(', ')}>` : head;
   }
 
