@@ -23,7 +23,10 @@ const readingKeys = {
     .describe(
       'Where source links lead, or false for none. Fills in {filename}, {basename}, {module}, {line} and {version}.',
     ),
-  typedoc: z.boolean().optional().describe('False to ignore TypeDoc’s configuration.'),
+  typedoc: z
+    .boolean()
+    .optional()
+    .describe('True to fill the keys that are left out from TypeDoc’s configuration.'),
   order: z
     .enum(['name', 'source'], 'must be "name" or "source"')
     .optional()

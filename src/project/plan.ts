@@ -23,7 +23,10 @@ export interface Plan {
 async function requestsOf(plan: Plan, sources: string[]): Promise<LibraryRequest[]> {
   const { config, configFile, folder } = plan;
   const { libraries = ['.'] } = config;
-  const shared = configFile ? (await import('./config-schema.ts')).sharedSettings(config) : {};
+  // An author who has configured sigdoc is not overruled by a file that was left for TypeDoc.
+  const shared = configFile
+    ? { typedoc: false, ...(await import('./config-schema.ts')).sharedSettings(config) }
+    : {};
   if (sources.length > 0)
     return [...new Set(sources)].map((source) => ({ ...shared, source, from: process.cwd() }));
   return libraries.map((item) => {

@@ -49,6 +49,25 @@ describe('in the author’s repository', () => {
       '=ts/a.ts',
     ],
     [
+      'a subpath that is built into a folder of its name',
+      { exports: { '.': './dist/index.js', './bare': './bare/index.js' } },
+      [
+        'src/index.ts',
+        'src/bare/index.ts',
+        {
+          'tsup.config.ts':
+            "export default [{ entry: ['src/index.ts'] }, { entry: ['src/bare/index.ts'] }];",
+        },
+      ],
+      '=src/index.ts bare=src/bare/index.ts',
+    ],
+    [
+      'a subpath whose folder has a manifest that names its source',
+      { exports: { '.': './dist/index.js', './more': './more/dist/more.js' } },
+      ['src/index.ts', 'more/code/first.ts', { 'more/package.json': { source: 'code/first.ts' } }],
+      '=src/index.ts more=more/code/first.ts',
+    ],
+    [
       'sources beat a stale build',
       { types: 'dist/index.d.ts' },
       ['dist/index.d.ts', 'src/index.ts'],

@@ -3,7 +3,7 @@
 import { join, posix } from 'node:path';
 import type { Compiler } from '../compiler/compiler.ts';
 import { findFiles, isFile } from '../disk/disk.ts';
-import type { Manifest } from '../disk/manifest.ts';
+import { glanceAtManifest, type Manifest } from '../disk/manifest.ts';
 import { type BundlerEntry, bundlerEntries } from './bundler-entries.ts';
 import { type Candidate, weigh } from './candidates.ts';
 import { exportsOf, targetsIn } from './declared.ts';
@@ -96,7 +96,7 @@ export class Sources {
 
   /** What the author says, then a bundler's configuration, then the tsconfig, then custom. */
   private *candidates(subpath: string, { found, tried }: Lookup): Generator<Candidate> {
-    const { manifest } = this.setting;
+    const { root, manifest } = this.setting;
     const { source, types, main, sourceExports } = manifest;
     const { files, areEntries } = this.named;
     const isRoot = subpath === '';
@@ -105,12 +105,14 @@ export class Sources {
       ...new Set([...(found ? [found] : []), ...(declared.length > 0 ? declared : tried)]),
     ];
     yield* stated(declared.filter(isSourceText));
-    if (isRoot) yield* stated(targetsIn(source));
+    // A subpath may be a folder with a manifest of its own.
+    const own = isRoot ? source : glanceAtManifest(join(root, subpath)).source;
+    yield* stated(targetsIn(own).map((path) => posix.join(subpath, path)));
     for (const exports of sourceExports)
       yield* stated(targetsIn(exportsOf({ exports }).get(subpath)));
     const unclaimed = isRoot && areEntries ? this.unclaimed(files) : [];
     if (files.length === 1) yield* stated(unclaimed);
-    for (const path of built) yield* likely(this.bundledAs(path));
+    for (const path of built) yield* likely(this.bundledAs(path, subpath));
     // With all its folders taken off, `dist/types/index` is the root's source and not its own.
     const stems = built.flatMap((path) => this.stemsOf(path));
     yield* likely(stems.filter((stem) => isRoot || modulePath(stem) !== '').flatMap(filesOf));
@@ -186,8 +188,11 @@ export class Sources {
     return [...new Set(this.entries().map(({ source }) => source))];
   }
 
-  private bundledAs(built: string): string[] {
-    const stem = withoutFormat(built).replace(/^([^/]+\/)/, '');
+  private bundledAs(built: string, subpath: string): string[] {
+    // The first folder is the bundler's output, unless it is all that names the subpath.
+    const stem = withoutFormat(built).replace(/^[^/]+\//, (top) =>
+      top === `${subpath}/` ? top : '',
+    );
     return this.entries()
       .filter(({ name, source }) => {
         const output = name ?? withoutExtension(source).replace(/^[^/]+\//, '');

@@ -53,6 +53,6 @@ export function typedocNotes(found: Options[]): string[] {
   const but = unused.length > 0 ? ` These options were not: ${unused.join(', ')}.` : '';
   return [
     ...failures,
-    `TypeDoc’s configuration in ${listed([...files])} was used.${but} To ignore it, set "typedoc": false in sigdoc.config.json.`,
+    `TypeDoc’s configuration in ${listed([...files])} was used.${but} A sigdoc.config.json takes its place, unless that sets "typedoc": true.`,
   ];
 }

@@ -110,7 +110,7 @@ describe('a package with a typedoc.json', () => {
         navigationLinks: { Home: 'https://example.org/', Bad: 'javascript:void 0' },
         externalSymbolLinkMappings: { rxjs: { '*': 'https://example.org/rx', Gone: '#' } },
       },
-      'sigdoc.config.json': { groups: ['Constants'] },
+      'sigdoc.config.json': { groups: ['Constants'], typedoc: true },
     });
     project = await loadProject({ sources: [], config: join(folder, 'sigdoc.config.json') });
   });
@@ -121,7 +121,7 @@ describe('a package with a typedoc.json', () => {
       documents: [expect.stringMatching(/more\.md$/)],
       theme: { links: [{ label: 'Home', href: 'https://example.org/' }] },
       problems: [],
-      notes: [expect.stringContaining('typedoc.json was used. To ignore')],
+      notes: [expect.stringContaining('typedoc.json was used. A sigdoc')],
     });
     const [library] = project.libraries;
     expect(library).toMatchObject({ name: 'mill', order: 'source', groups: ['Constants'] });
@@ -138,6 +138,18 @@ describe('a package with a typedoc.json', () => {
     expect(entry('oil.press').imported.from).toBe('mill/oil');
     expect(entry('gears.mesh').imported).toBeUndefined();
   });
+});
+
+test('a configuration of sigdoc’s own takes the place of TypeDoc’s', async () => {
+  const folder = folderWith({
+    'package.json': { name: 'mill', main: 'index.js' },
+    'index.js': 'export const sack = 1;',
+    'typedoc.json': { name: 'The Mill', readme: 'none' },
+    'sigdoc.config.json': {},
+  });
+  const project = await loadProject({ sources: [], config: join(folder, 'sigdoc.config.json') });
+  expect(project.title).not.toBe('The Mill');
+  expect(project.notes).toEqual([]);
 });
 
 test.each(['readme', 'tsconfig'])('a %s that is not there is refused', async (key) => {

@@ -29,6 +29,9 @@ function membersOfLocalClass(type: Type, { references, types }: Walk): Symbol[] 
 
 /** The commented object types within a type. */
 export function fieldsIn(type: Type, path: string | undefined, walk: Walk): InPlace[] {
+  // A chain that returns its function: what is attached to that stands under its own entry.
+  const holder = walk.types.knownSymbolOf(type);
+  if (holder && walk.references.exportedName(holder)) return [];
   const described = isDescribed(type) ? membersOf(walk.types.checkedTypeOf(type)) : [];
   if (type.kind === 'record' && type.fields.some(({ name }) => name)) {
     const made = type.fields.filter(({ form }) => form === 'call').map((field) => field.type);
