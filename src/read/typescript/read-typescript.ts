@@ -33,7 +33,8 @@ import { PackageDefinitions } from './types/definitions.ts';
 import { improveReadings, type Unread } from './types/instantiate.ts';
 import { References } from './types/references.ts';
 import { TypeReader } from './types/type-reader.ts';
-import { describeComponent, hasFramework } from './values/components.ts';
+import { hasFramework } from './values/components.ts';
+import { describeComponent } from './values/props.ts';
 import { unbuiltComponents, withBuiltComponents } from './values/single-file-components.ts';
 import type { Walk } from './walk.ts';
 

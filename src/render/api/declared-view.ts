@@ -90,7 +90,11 @@ function overloadsOf(context: PageContext, entry: Entry): OverloadView[] {
     const title = n > 0 && called.length > 1 ? `Overload ${n} of ${called.length}` : undefined;
     return [{ title, ...view(declaration.comment, [declaration]) }];
   });
-  return [view(entry, shared), ...others];
+  if (shared.length > 0 || others.length === 0) return [view(entry, shared), ...others];
+  // An implementation's bare types are those of no overload.
+  const params = entry.params?.filter(({ description }) => description);
+  const returns = entry.returns?.description ? entry.returns : undefined;
+  return [{ ...view({ ...entry, params, returns }, []), flags: [] }, ...others];
 }
 
 function groupsOf(

@@ -34,5 +34,6 @@ export function withExportsComment(
   for (const part of parts) if (part.comment === said) part.comment = undefined;
   const saysWhatItIs =
     exporting.description.text.trim() !== '' || tagText(exporting, 'summary', 'description');
-  return saysWhatItIs ? exporting : { ...said, tags: [...exporting.tags, ...said.tags] };
+  const added = exporting.tags.filter(({ name }) => name !== 'template' && name !== 'typedef');
+  return saysWhatItIs ? exporting : { ...said, tags: [...added, ...said.tags] };
 }

@@ -5,7 +5,7 @@ import * as ts from 'typescript/ast';
 import { groupedBy } from '../../../library/grouped.ts';
 import { categoryOf, documentation } from '../../comments/comment-tags.ts';
 import { type DocComment, isHidden } from '../../comments/doc-comment.ts';
-import { declarationsOf, nameNodeOf, nameText } from '../../compiler/symbols.ts';
+import { declarationsOf, nameText } from '../../compiler/symbols.ts';
 import { isFile } from '../../disk/disk.ts';
 import { pathWithin } from '../../disk/folders.ts';
 import { admitLinked } from '../../disk/publishable.ts';
@@ -36,12 +36,19 @@ function sourceOf(file: string, root: string): string | undefined {
   ].find(isAdmitted);
 }
 
+/** Declarations call a default export that has no name `_default`. */
+function nameOf(node: ts.Node): string {
+  const { name } = node as { name?: ts.Node };
+  const isDefault =
+    ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isExportAssignment(node);
+  return name ? nameText(name) : isDefault ? '_default' : '';
+}
+
 /** `Pool.busy`: the names around a declaration, and its own. */
 function pathOf(node: ts.Node): string {
   const names: string[] = [];
   for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) {
-    const { name } = outer as { name?: ts.Node };
-    if (name) names.unshift(nameText(name));
+    if (nameOf(outer)) names.unshift(nameOf(outer));
     if (ts.isClassElement(outer) && ts.getCombinedModifierFlags(outer) & ts.ModifierFlags.Static)
       names.unshift('static');
   }
@@ -51,7 +58,7 @@ function pathOf(node: ts.Node): string {
 /** The comment of each declaration; of several, that on the implementation, which is last. */
 function commentsIn(node: ts.Node, found = new Map<string, DocComment>()): Map<string, DocComment> {
   node.forEachChild((child) => {
-    const comment = 'name' in child && child.name ? commentOf(child) : undefined;
+    const comment = nameOf(child) ? commentOf(child) : undefined;
     if (comment && (ts.isFunctionLike(child) || !found.has(pathOf(child))))
       found.set(pathOf(child), comment);
     if (!ts.isFunctionLike(child) && !ts.isExpression(child)) commentsIn(child, found);
@@ -64,8 +71,8 @@ function lostFrom(declared: ts.SourceFile, names: Set<string>, { root, compiler 
   const file = sourceOf(declared.fileName, root);
   const text = file ? readText(file) : '';
   let kept: string | undefined;
-  const isLost = ([, comment = '', name = '']: string[]) =>
-    names.has(name) &&
+  const isLost = ([whole = '', comment = '', name = '']: string[]) =>
+    (names.has(name) || (names.has('_default') && /\*\/\s*export default/.test(whole))) &&
     !comment.includes('@internal') &&
     !(kept ??= lettersOf(declared.text)).includes(lettersOf(comment));
   return file && [...text.matchAll(COMMENTED)].some(isLost)
@@ -81,7 +88,7 @@ export function addShippedComments(drafts: Draft[], api: PackageApi): void {
   });
   for (const [file, all] of groupedBy(silent, ({ node }) => node.getSourceFile())) {
     try {
-      const names = new Set(all.map(({ node }) => nameText(nameNodeOf(node))));
+      const names = new Set(all.map(({ node }) => nameOf(node)));
       const comments = lostFrom(file, names, api);
       for (const { entry, node } of comments ? all : []) {
         const comment = comments?.get(pathOf(node));

@@ -76,6 +76,12 @@ const around = folderWith({
      * {@includeCode ./sample.js:5}
      */
     export function parts() {}
+    /**
+     * @param {object} props
+     * @param {string} props.text What it says.
+     */
+    export function Badge({ text }) { return <b />; }
+    export const Dot = ({ size = 4, label }) => <i />;
     /** {@include ../outside.md} {@include ./.env} {@include ./linked.md} {@include ./gone.md}
      * {@includeCode ./sample.js#none} {@include ./loop.md} */
     export function refused() {}`,
@@ -98,6 +104,8 @@ test.each([
   ['ring', 'String -> Undefined Rings. Parameters tune string What to play. Overload 2'],
   ['ring', 'Number -> Boolean Rings. Parameters pitch number In hertz.'],
   ['parts', 'Before. const two = 2; After, and {@include ./as-code.md}.'],
+  ['Badge', 'Props text string What it says.'],
+  ['Dot', 'Props size optional 4 label'],
   ['parts', 'const three = 3;'],
 ])('%s shows %s', (name, shown) => expect(under[name]).toContain(shown));
 

@@ -49,8 +49,8 @@ export function divided(owner: Symbol, members: Symbol[], walk: Walk): Members {
   const found: Members = { written: [], inherited: [], borrowed: [] };
   // In an intersection, the author may declare again what another package has.
   const nodeOf = (member: Symbol) =>
-    declarationsOf(member).find((node) => references.isOwn(node)) ??
-    (firstDeclaration(member) as ts.Node);
+    (declarationsOf(member).find((node) => references.isOwn(node)) ??
+      firstDeclaration(member)) as ts.Node;
   const isForeign = (member: Symbol) => !references.isOwn(nodeOf(member));
   const arePicked = members.filter(isForeign).length <= MAX_PICKED;
   const fromBases: Members['written'] = [];

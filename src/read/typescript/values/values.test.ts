@@ -135,6 +135,7 @@ describe('a published package', async () => {
         import type { ExoticComponent } from 'react';
         export * from './lost';
         export * from './mapped';
+        export { default as nameless } from './nameless';
         /** Finds files. */ declare function find_(pattern: string): Promise<string[]>;
         /** Finds them at once. */ declare function findSync(pattern: string): string[];
         export declare const find: typeof find_ & { sync: typeof findSync & { raw: typeof findSync } };
@@ -149,6 +150,8 @@ describe('a published package', async () => {
          * @param a What to sift. */
         export function sift(a: unknown) { return a; }
         export class Sieve { /** Shakes it. */ shake() {} }`,
+      'dist/types/nameless.d.ts': 'declare const _default: () => 1;\nexport default _default;',
+      'src/nameless.ts': '/** Has no name. */\nexport default function () { return 1; }',
       'dist/types/mapped.d.ts': 'export declare const far: number;',
       'dist/types/mapped.d.ts.map': { sources: ['../../code/elsewhere.ts'] },
       'code/elsewhere.ts': '/** Found by the map. */\nexport const far = 1;',
@@ -165,6 +168,7 @@ describe('a published package', async () => {
     ['Kiln.cold', 'cold(): void'],
     ['sift', 'Keeps the fine ones. Parameters a What to sift.'],
     ['Sieve#shake', 'Shakes it.'],
+    ['nameless', 'Has no name.'],
     ['far', 'Found by the map.'],
   ])('%s shows %s', (name, text) => expect(under[name]).toContain(text));
 });
