@@ -12,7 +12,7 @@ const LAYERS = {
   check: ['render', 'library', 'signature'],
   project: ['read', 'library', 'signature'],
   build: ['project', 'read', 'render', 'diff', 'examples', 'search', 'library', 'signature'],
-  compile: ['build'],
+  compile: ['build', 'render'],
   serve: ['build', 'project', 'read', 'library'],
 };
 LAYERS.cli = Object.keys(LAYERS);
