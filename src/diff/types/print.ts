@@ -96,7 +96,7 @@ export class Printer {
     if (/^%\d/.test(name)) return `K${name.slice(1)}`;
     if (name.startsWith("'"))
       return `'${name.slice(1, -1).replace(/\\.|['\\\n\r\u2028\u2029]/gs, escaped)}'`;
-    const head = label === undefined && /^[-\w.+]+$/.test(name) ? name : this.naming.name(type);
+    const head = label === undefined && /^-?[\w.]+$/.test(name) ? name : this.naming.name(type);
     return args.length > 0 ? `${head}<${args.map(this.type).join(', ')}>` : head;
   }
 
@@ -109,6 +109,7 @@ export class Printer {
     if (!first || (label !== undefined && !/^(Readonly)?Array$/.test(name))) return undefined;
     if (name === 'Array') return `${operand(first)}[]`;
     if (name === 'this') return type(first);
+    if (/^(is|asserts)$/.test(name) && this.naming === AS_WRITTEN) return `${name} ${type(first)}`;
     if (name === 'is') return 'boolean';
     if (name === 'asserts') return 'void';
     if (name === 'new') return `new ${this.call(first, ' => ')}`;
