@@ -1,4 +1,5 @@
-// What a package's `declare global` blocks add to every program that imports it.
+// What a package adds to every program that imports it: by `declare global`, by `export as
+// namespace`, or in declarations that are no module.
 
 import * as ts from 'typescript/ast';
 import type { Program } from 'typescript/sync';
@@ -28,13 +29,29 @@ function declaredInBlock({ body }: ts.ModuleDeclaration, prefix: string): [strin
   return Array.from<ts.Node>(statements).flatMap((one) => declaredIn(one, prefix));
 }
 
+/** Only a file that may have some is fetched from the compiler. */
+function mayDeclare(file: string): boolean {
+  const text = DISK.read(file) ?? '';
+  const isScript = /\.d\.ts$/.test(file) && !/^(import|export)\b/m.test(text);
+  return isScript || /\b(declare\s+global|export\s+as\s+namespace)\b/.test(text);
+}
+
+function declaredInFile(file: ts.SourceFile): [string, ts.Node][] {
+  const isScript = file.isDeclarationFile && !ts.isExternalModule(file);
+  return Array.from<ts.Node>(file.statements).flatMap((node): [string, ts.Node][] => {
+    if (ts.isNamespaceExportDeclaration(node)) return [[node.name.text, node]];
+    if (ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name)) return [];
+    if (ts.isModuleDeclaration(node) && node.name.text === 'global')
+      return declaredInBlock(node, '');
+    return isScript ? declaredIn(node, '') : [];
+  });
+}
+
 export function globalsOf(files: string[], program: Program, walk: Walk): Global[] {
   const declared = files
-    .filter((file) => /\bdeclare\s+global\b/.test(DISK.read(file) ?? ''))
-    .flatMap((file) => Array.from<ts.Node>(program.getSourceFile(file)?.statements ?? []))
-    .filter(ts.isModuleDeclaration)
-    .filter(({ name }) => ts.isIdentifier(name) && name.text === 'global')
-    .flatMap((block) => declaredInBlock(block, ''));
+    .filter(mayDeclare)
+    .flatMap((file) => program.getSourceFile(file) ?? [])
+    .flatMap(declaredInFile);
   const globals = new Map<string, Global>();
   for (const [name, node] of declared) {
     const global = globals.get(name) ?? { name, location: locationOf(node), types: [] };
