@@ -6,11 +6,11 @@ import type { Span } from '../library/type.ts';
 import { printSignature } from '../signature/print.ts';
 import { plainText } from '../signature/tokens.ts';
 import { hasModifier } from './entry-facts.ts';
-import type { Meaning, Release } from './release.ts';
+import type { Meaning, Lookup } from './lookup.ts';
 import { fromSignature } from './types/from-signature.ts';
 import { ANY, joined, named, partsOf, type Slot, type Type } from './types/type.ts';
 
-export function signedMeaningOf(entry: Entry, release: Release, spans: Span[]): Meaning {
+export function signedMeaningOf(entry: Entry, release: Lookup, spans: Span[]): Meaning {
   // A name that both versions define is compared as a name: docs reword their aliases freely.
   const aliasNamed = (name: string) => {
     const [own, twin] = [entry, release.other.entries.get(entry.name)].map(
@@ -29,10 +29,10 @@ export function signedMeaningOf(entry: Entry, release: Release, spans: Span[]): 
   return { value: { variables: [], body: joined('intersection', overloads) } };
 }
 
-const typeOf = (member: Entry, release: Release) =>
+const typeOf = (member: Entry, release: Lookup) =>
   release.meaningOf(member, true).value?.body ?? ANY;
 
-function slotOf(member: Entry, owner: Entry, release: Release): Slot {
+function slotOf(member: Entry, owner: Entry, release: Lookup): Slot {
   const type = typeOf(member, release);
   const readonly = hasModifier(member, 'readonly');
   const isPlain = partsOf(type, 'union').every(
@@ -52,7 +52,7 @@ function slotOf(member: Entry, owner: Entry, release: Release): Slot {
 /** `Pool#idle` belongs to the type, and `Pool.of` to the value. */
 export function membersAsType(
   owner: Entry,
-  release: Release,
+  release: Lookup,
   isType: boolean,
   isCounted: (member: Entry) => boolean,
 ): Type {

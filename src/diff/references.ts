@@ -4,12 +4,12 @@ import type { Entry } from '../library/model.ts';
 import { baseName } from '../library/names.ts';
 import type { TypeOf as TreeOf } from '../library/type.ts';
 import { hiddenValueAt } from './identity/outline.ts';
-import type { Release } from './release.ts';
+import type { Lookup } from './lookup.ts';
 import { named, type TypeOf } from './types/type.ts';
 
 /** One of the package's own, by its reader's name. */
-export function ownReference(name: string, release: Release, isValue = false): TypeOf<'name'> {
-  const definitionIn = (version: Release, entry?: Entry) => ({
+export function ownReference(name: string, release: Lookup, isValue = false): TypeOf<'name'> {
+  const definitionIn = (version: Lookup, entry?: Entry) => ({
     version,
     define: () => entry && version.meaningOf(entry, true)[isValue ? 'value' : 'type'],
   });
@@ -24,7 +24,7 @@ export function ownReference(name: string, release: Release, isValue = false): T
   };
 }
 
-export function referenceOf(node: TreeOf<'named' | 'typeof'>, release: Release): TypeOf<'name'> {
+export function referenceOf(node: TreeOf<'named' | 'typeof'>, release: Lookup): TypeOf<'name'> {
   const { kind, name, target } = node;
   const { surface } = release.version;
   if (target?.name && !target.from) return ownReference(target.name, release, kind === 'typeof');

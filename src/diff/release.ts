@@ -11,6 +11,7 @@ import type { Change } from './change.ts';
 import { hasModifier, isWrittenInOwner } from './entry-facts.ts';
 import { type Aligned, foreignName } from './identity/alignment.ts';
 import { outlineOf } from './identity/outline.ts';
+import type { Lookup, Meaning } from './lookup.ts';
 import { membersAsType, signedMeaningOf } from './meanings.ts';
 import { ownReference, referenceOf } from './references.ts';
 import {
@@ -31,13 +32,7 @@ import {
 } from './types/type.ts';
 import type { Version } from './version.ts';
 
-/** A name may stand for a type, a value or both. Each is in terms of its owner's `variables`. */
-export interface Meaning {
-  type?: Definition;
-  value?: Definition;
-}
-
-export class Release {
+export class Release implements Lookup {
   readonly entries = new Map<string, Entry>();
   /** The names that lead to an entry without being its own: other paths, and inherited members. */
   private readonly otherNames = new Map<string, Entry | null>();
