@@ -13,7 +13,7 @@ import { BIN, folderWith, removeFolders, start } from '../test/workspace.ts';
 import { printTable, rounded } from './measure.js';
 
 /** Slow enough that every key is a search of its own, with its results fetched and drawn. */
-const KEY_INTERVAL_MS = 220;
+const KEY_INTERVAL_MS = 380;
 
 /** Of a process and all that it started. */
 function residentMegabytes(root) {

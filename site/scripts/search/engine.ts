@@ -13,8 +13,11 @@ import type { Question, Reply, Row } from './messages.ts';
 import { RemoteIndex } from './remote-index.ts';
 import { headingOf, stretchesOf } from './view/stretches.ts';
 
-/** Cards are not fetched for a query that is typed over within this time. */
-const SETTLE_MS = 150;
+/** Cards are not fetched for a query that is typed over within this time: a gap between two keys. */
+const SETTLE_MS = 300;
+
+/** Where each row costs a request, the first answer is a screenful, and the rest follow on scrolling. */
+const FIRST_ROWS_OF_LARGE = 10;
 
 const pause = (ms: number) => new Promise((wake) => setTimeout(wake, ms));
 
@@ -58,7 +61,9 @@ export function startEngine(reply: (reply: Reply) => void): (question: Question)
   let latest = 0;
 
   async function answer(question: Question, source: RemoteIndex, count: number): Promise<void> {
-    const { id, shards, text, library, from, to } = question;
+    const { id, shards, text, library, from } = question;
+    const to =
+      from === 0 && shards[0]?.cards ? Math.min(question.to, FIRST_ROWS_OF_LARGE) : question.to;
     const index = await source.load(count);
     // Lets in the questions that queued up meanwhile.
     await pause(0);
@@ -73,7 +78,8 @@ export function startEngine(reply: (reply: Reply) => void): (question: Question)
     const { rows, more } = foldedRows(inquiry, to, library, folding);
     const wanted = rows.slice(from);
     const lacking = wanted.filter(({ entry }) => !entry.card);
-    if (lacking.length > 0) await pause(SETTLE_MS);
+    // A link's query, and a further page, are not being typed.
+    if (lacking.length > 0 && id > 1 && from === 0) await pause(SETTLE_MS);
     if (id !== latest) return;
     if (lacking.length > 0) {
       const { fetchCard } = await import('./large-shard.ts');

@@ -14,7 +14,7 @@ import { writePipelineFile } from './pipeline-files.ts';
 import { fingerprint, type Staging } from '../output/staging.ts';
 
 const MAX_INLINE_CARDS = 2000;
-const CARDS_PER_FILE = 8;
+const CARDS_PER_FILE = 4;
 
 export interface Shard {
   data: IndexData;
