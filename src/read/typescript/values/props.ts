@@ -3,8 +3,9 @@
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
 import { codeSpan } from '../../../library/markdown-blocks.ts';
-import type { Entry } from '../../../library/model.ts';
+import { type Entry, typesIn } from '../../../library/model.ts';
 import { baseName } from '../../../library/names.ts';
+import { nodesOf } from '../../../library/type-walk.ts';
 import { type Field, optionsOf } from '../../../library/type.ts';
 import { documentation } from '../../comments/comment-tags.ts';
 import {
@@ -44,8 +45,21 @@ function defaultsOf(symbol: Symbol, walk: Walk): Map<string, string | undefined>
   return defaults;
 }
 
-function propOf(member: Symbol, given: string | undefined, walk: Walk): Field {
-  const written = declarationsOf(member).map(commentOf).find(Boolean);
+/** Vue's types rebuild a prop that has a default, which parts it from its comment. */
+function namedProps({ declarations = [] }: Entry, { references, types }: Walk): Symbol[] {
+  return declarations
+    .flatMap(typesIn)
+    .flatMap(nodesOf)
+    .flatMap((type) => {
+      const isOwn = type.kind === 'named' && type.name.endsWith('Props') && !type.target?.from;
+      const symbol = isOwn && !type.args[0] && references.symbolOf(type.target);
+      return symbol ? membersOf(types.declaredType(symbol)) : [];
+    });
+}
+
+function propOf(member: Symbol, named: Symbol[], given: string | undefined, walk: Walk): Field {
+  const namesakes = [member, ...named.filter(({ name }) => name === member.name)];
+  const written = namesakes.flatMap(declarationsOf).map(commentOf).find(Boolean);
   const comment = written ? documentation(written) : given ? { prose: [] } : undefined;
   if (comment && given) comment.defaultValue ??= codeSpan(given);
   const optional = Boolean(member.flags & SymbolFlags.Optional);
@@ -83,6 +97,7 @@ export function describeComponent({ entry, symbol }: Draft, walk: Walk): void {
   const { references, types } = walk;
   const cases = all.flatMap((type) => (type.isUnionType() ? type.getTypes() : [type]));
   const defaults = defaultsOf(symbol, walk);
+  const named = namedProps(entry, walk);
   const props = new Map<string, Field>();
   let borrows = false;
   for (const member of cases.flatMap(membersOf)) {
@@ -92,7 +107,7 @@ export function describeComponent({ entry, symbol }: Draft, walk: Walk): void {
     ];
     borrows ||= !isOwn;
     if (props.has(name) || !(isOwn || defaults.get(name))) continue;
-    const prop = propOf(member, defaults.get(name), walk);
+    const prop = propOf(member, named, defaults.get(name), walk);
     // One that only some cases of a union have cannot be required.
     const isInAll =
       all.length > 1 ||

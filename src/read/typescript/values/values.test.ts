@@ -182,9 +182,17 @@ describe('Svelte and Vue', async () => {
         'export interface Component<P> { (internals: 1, props: P): {} }',
       'src/index.ts': `
         export * from './more';
+        export { default as Slider } from './Slider.vue';
         export { default as Dial } from './Dial.svelte';
         /** A lever. */
         export { default as Lever } from './Lever.vue';`,
+      'node_modules/vue/package.json': { name: 'vue', types: 'index.d.ts' },
+      'node_modules/vue/index.d.ts':
+        'export type DefineComponent<P, D> = new () => { $props: Partial<D> & Omit<P, keyof D> };',
+      'dist/Slider.vue.d.ts': `
+        interface Props { /** How far. */ step?: number }
+        declare const _default: import('vue').DefineComponent<Props, { step: number }>;
+        export default _default;`,
       'src/more.ts': "import Pedal from './Pedal.vue';\nexport { Pedal };",
       'src/shims.d.ts':
         "declare module '*.vue' { const component: any; export default component; }",
@@ -202,6 +210,7 @@ describe('Svelte and Vue', async () => {
 
   test('a component is read from its built declarations', () => {
     expect(under.Dial).toMatch(/component.*A dial\..*Props at number Where it points\./);
+    expect(under.Slider).toContain('Props step optional number How far.');
   });
 
   test('one with none is listed by name, with a warning', () => {
