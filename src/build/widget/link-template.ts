@@ -23,10 +23,12 @@ const TYPEDOC_FOLDERS = new Map<EntryKind, string>([
 
 /** As TypeDoc's default router has it, for a site made from one entry point. */
 function typedocPath({ entry, owner }: Linked): string {
-  const { kind, name: ours, imported } = owner ?? entry;
+  const { kind, name: ours, imported, declarations = [] } = owner ?? entry;
   const name = imported?.style === 'default' ? 'default' : ours;
   const page = `${TYPEDOC_FOLDERS.get(kind) ?? 'functions'}/${name.replace(/[^\p{L}\p{N}().+,_-]/gu, '_')}.html`;
-  const member = owner ? baseName(entry.name).toLowerCase() : '';
+  // TypeDoc shows `Partial<Pool>` as it is written, with no place for each field.
+  const isDerived = kind === 'type' && declarations.every(({ type }) => type?.kind === 'named');
+  const member = owner && !isDerived ? baseName(entry.name).toLowerCase() : '';
   return encodeURI(page) + (member && `#${encodeURIComponent(member)}`);
 }
 
