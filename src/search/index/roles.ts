@@ -23,12 +23,18 @@ export function rolesAmong(entries: Entry[]): (entry: Entry) => Role {
   const optional = new Set(entries.filter(isOptional).map(({ name }) => baseName(name)));
   const isError = ({ name, kind }: Entry) =>
     /(Error|Exception)$/.test(name) && (kind === 'class' || /^is[A-Z]/.test(baseName(name)));
+  const placeOf = ({ location: { file, line, column } }: Entry) => `${file}:${line}:${column}`;
+  const inClasses = new Set(
+    entries.filter(({ owner = '' }) => byName.get(owner)?.kind === 'class').map(placeOf),
+  );
 
   return (entry) => {
     const { kind, name, declarations = [], modifiers } = entry;
     const owner = byName.get(entry.owner ?? '');
     const isHidden = modifiers?.includes('protected') || /(^|[.#])_\w+$/.test(name);
     if (isHidden || isError(entry) || (owner && isError(owner))) return 'internal';
+    // `Partial<Pool>` repeats the members of a class, which answer for themselves.
+    if (owner?.kind === 'type' && inClasses.has(placeOf(entry))) return 'internal';
     const holdsSettings = owner && owner.kind !== 'class' && SETTINGS.test(baseName(owner.name));
     // Beside an optional namesake, a required one is the setting as the library has resolved it.
     const isGiven = isOptional(entry) || !optional.has(baseName(name));
