@@ -1,5 +1,5 @@
 import { entriesOf } from '../src/library/model.ts';
-import { routeLibraries } from '../src/library/routes.ts';
+import { routeLibraries } from '../src/library/addresses/routes.ts';
 import { libraryFor } from '../test/judged.ts';
 import { HINDLEY_MILNER, signaturesOf } from '../test/packages.ts';
 

@@ -1,4 +1,4 @@
-import { decodeEntities } from '../lib/library/markdown-blocks.js';
+import { decodeEntities } from '../lib/library/prose/markdown-blocks.js';
 import { contentsOf } from '../test/workspace.ts';
 
 const attributes = (html, names) =>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { routeLibraries } from '../src/library/routes.ts';
+import { routeLibraries } from '../src/library/addresses/routes.ts';
 import { readLibrary } from '../src/read/library.ts';
 import { indexLibraries } from '../src/search/index/library-index.ts';
 import { loadIndex } from '../src/search/index/load-index.ts';

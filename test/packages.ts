@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from 'node:url';
 import { entriesOf } from '../src/library/model.ts';
-import { routeLibraries } from '../src/library/routes.ts';
+import { routeLibraries } from '../src/library/addresses/routes.ts';
 import { readLibrary } from '../src/read/library.ts';
 import { indexLibraries } from '../src/search/index/library-index.ts';
 import { loadIndex } from '../src/search/index/load-index.ts';

@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { createFileSystemLayer } from 'typescript/fs';
 import * as ts from 'typescript/sync';
-import { routeLibraries } from '../src/library/routes.ts';
+import { routeLibraries } from '../src/library/addresses/routes.ts';
 import { indexLibraries } from '../src/search/index/library-index.ts';
 import { loadIndex } from '../src/search/index/load-index.ts';
 import { buildCatalog } from '../src/search/pipelines/catalog/build-catalog.ts';

@@ -1,8 +1,8 @@
 // What a library's pages say, entry by entry, with no site built.
 
-import { decodeEntities } from '../src/library/markdown-blocks.ts';
+import { decodeEntities } from '../src/library/prose/markdown-blocks.ts';
 import { entriesOf } from '../src/library/model.ts';
-import { routeLibraries } from '../src/library/routes.ts';
+import { routeLibraries } from '../src/library/addresses/routes.ts';
 import { readLibrary } from '../src/read/library.ts';
 import { Places } from '../src/render/api/places.ts';
 import { Relations } from '../src/render/api/relations.ts';

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { decodeEntities } from '../src/library/markdown-blocks.ts';
+import { decodeEntities } from '../src/library/prose/markdown-blocks.ts';
 
 export const BIN = fileURLToPath(new URL('../bin/sigdoc.js', import.meta.url));
 

@@ -1,4 +1,4 @@
-import { DATA_TAG } from '../../lib/library/data-file.js';
+import { DATA_TAG } from '../../lib/library/addresses/data-file.js';
 
 function runAsScript(src: string): Promise<string> {
   Object.assign(window, {

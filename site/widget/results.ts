@@ -1,6 +1,6 @@
 // The site's own search, put under the widget's box when a reader first uses it.
 
-import { WIDGET_SHARDS } from '../../lib/library/widget-files.js';
+import { WIDGET_SHARDS } from '../../lib/library/addresses/widget-files.js';
 import type { ShardView } from '../../lib/render/views.js';
 import { siteRoot } from '../scripts/addresses.ts';
 import { element } from '../scripts/dom.ts';

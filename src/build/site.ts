@@ -1,7 +1,7 @@
 // The steps of a build, in order.
 
 import { reportProgress } from '../library/progress.ts';
-import { routeLibraries, Segments } from '../library/routes.ts';
+import { routeLibraries, Segments } from '../library/addresses/routes.ts';
 import { twinFor } from './pages/twin.ts';
 import { writeBundles } from './files/bundles.ts';
 import { writeDiscoveryFiles } from './files/discovery-files.ts';

@@ -1,7 +1,7 @@
 // What earlier versions add to a site, besides their pages.
 
-import { DATA_EXTENSION, dataFile } from '../library/data-file.ts';
-import type { RoutedLibrary } from '../library/routes.ts';
+import { DATA_EXTENSION, dataFile } from '../library/addresses/data-file.ts';
+import type { RoutedLibrary } from '../library/addresses/routes.ts';
 import type { Project } from '../project/project.ts';
 import { loadEarlierVersions } from '../project/versions.ts';
 import { lineChecker } from '../read/compiler/check-lines.ts';

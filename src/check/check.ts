@@ -1,5 +1,5 @@
 import { entriesOf, type Problem } from '../library/model.ts';
-import type { RoutedLibrary } from '../library/routes.ts';
+import type { RoutedLibrary } from '../library/addresses/routes.ts';
 import { Links } from '../render/links/links.ts';
 import { checkLinks, type IsMissing } from './links.ts';
 import { checkNames } from './names.ts';

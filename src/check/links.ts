@@ -1,6 +1,6 @@
-import { jsdocLinkAt, jsdocLinksIn, placedBlocks } from '../library/markdown-blocks.ts';
+import { jsdocLinkAt, jsdocLinksIn, placedBlocks } from '../library/prose/markdown-blocks.ts';
 import { callOf, commentsOf, type Entry, isEntry, type Problem } from '../library/model.ts';
-import type { RoutedPage } from '../library/routes.ts';
+import type { RoutedPage } from '../library/addresses/routes.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
 import { parametersOf } from '../library/type.ts';
 import { addressOf, localFile } from '../render/links/local-file.ts';

@@ -2,7 +2,7 @@ import { loadProject } from '../project/project.ts';
 import { checkLibraries } from '../check/check.ts';
 import { type Coverage, coverageOf } from '../library/coverage.ts';
 import type { Problem } from '../library/model.ts';
-import { routeLibraries } from '../library/routes.ts';
+import { routeLibraries } from '../library/addresses/routes.ts';
 import { isFile } from '../read/disk/disk.ts';
 import { displayPath, displayPlace, readText } from '../read/disk/text-file.ts';
 import { isMissingFile } from '../read/links/missing-files.ts';

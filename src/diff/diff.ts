@@ -1,6 +1,6 @@
 // What changed between two versions of a library.
 
-import { plainWords } from '../library/markdown-blocks.ts';
+import { plainWords } from '../library/prose/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
 import { TypeClasses } from '../signature/type-classes.ts';
 import { type Change, changesType, type Finding } from './change.ts';

@@ -1,5 +1,5 @@
 import type { Tokens } from 'marked';
-import { known, placedBlocks } from '../library/markdown-blocks.ts';
+import { known, placedBlocks } from '../library/prose/markdown-blocks.ts';
 import { type Block, isEntry, type Library, proseOf } from '../library/model.ts';
 import { locationAt, type SourceText } from '../library/source-text.ts';
 import { asJavaScript } from './code/as-javascript.ts';

@@ -1,6 +1,6 @@
 // How much of an API has a comment.
 
-import { isUnexported } from './arrangement.ts';
+import { isUnexported } from './addresses/arrangement.ts';
 import type { Comment } from './comment.ts';
 import { commentsOf, type Entry, entriesOf, type Library } from './model.ts';
 

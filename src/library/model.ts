@@ -3,7 +3,7 @@
 import type { Choices } from './choices.ts';
 import type { Comment } from './comment.ts';
 import type { Import } from './imports.ts';
-import type { ResolvedLink } from './link-target.ts';
+import type { ResolvedLink } from './prose/link-target.ts';
 import type { Location, SourceText } from './source-text.ts';
 import type { Packaging, Surface } from './surface.ts';
 import type { Alias, Field, Signature, Target, Type, TypeOf, TypeParameter } from './type.ts';

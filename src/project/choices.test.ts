@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { folderWith } from '../../test/workspace.ts';
 import { entriesOf } from '../library/model.ts';
-import { routeLibraries } from '../library/routes.ts';
+import { routeLibraries } from '../library/addresses/routes.ts';
 import { withoutExcluded } from '../read/excluded-names.ts';
 import { memberGroups } from '../render/api/members.ts';
 import { readConfig } from './config.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { isFile, namesIn } from '../read/disk/disk.ts';
 import { readJsonValue } from '../read/disk/json-file.ts';
 import { asRecord, textsIn } from '../read/disk/manifest.ts';
-import { OUTPUT_RECORD } from '../library/routes.ts';
+import { OUTPUT_RECORD } from '../library/addresses/routes.ts';
 
 const PATH_FIELDS =
   'main module browser types typings typesVersions exports imports bin files unpkg jsdelivr publishConfig';

@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import type { Library, Problem, TypeFacts } from '../library/model.ts';
-import { normalBase } from '../library/routes.ts';
+import { normalBase } from '../library/addresses/routes.ts';
 import { UserError } from '../library/user-error.ts';
 import { findFiles } from '../read/disk/disk.ts';
 import { readManifest } from '../read/disk/manifest.ts';

@@ -2,7 +2,7 @@
 
 import { resolve } from 'node:path';
 import type { Choices } from '../library/choices.ts';
-import { isUnexported } from '../library/arrangement.ts';
+import { isUnexported } from '../library/addresses/arrangement.ts';
 import { type Entry, entriesOf, isEntry, type Library } from '../library/model.ts';
 import { membersByOwner, typesIn } from '../library/model.ts';
 import { nodesOf } from '../library/type-walk.ts';

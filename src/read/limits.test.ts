@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { folderWith } from '../../test/workspace.ts';
 import { checkLibraries } from '../check/check.ts';
 import { proseOf } from '../library/model.ts';
-import { routeLibraries } from '../library/routes.ts';
+import { routeLibraries } from '../library/addresses/routes.ts';
 import { Links } from '../render/links/links.ts';
 import { ProseRenderer } from '../render/prose/prose.ts';
 import { readComments } from './signed/signed-comments.ts';

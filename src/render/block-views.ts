@@ -2,7 +2,7 @@
 
 import { flatText } from '../library/code/pieces.ts';
 import { declarationText } from '../library/code/text.ts';
-import { plainWords } from '../library/markdown-blocks.ts';
+import { plainWords } from '../library/prose/markdown-blocks.ts';
 import { type Block, type Entry, isEntry, type Section } from '../library/model.ts';
 import { fragmentFor, nameWithin } from '../library/names.ts';
 import type { SourceText } from '../library/source-text.ts';

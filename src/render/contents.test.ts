@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { routeLibraries } from '../library/routes.ts';
+import { routeLibraries } from '../library/addresses/routes.ts';
 import { Places } from './api/places.ts';
 import { groupContents } from './contents.ts';
 import { Links } from './links/links.ts';

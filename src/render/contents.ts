@@ -1,10 +1,10 @@
 // The sidebar's list for one page.
 
-import { entryOrder, isCrowd, isUnexported } from '../library/arrangement.ts';
-import { plainWords } from '../library/markdown-blocks.ts';
+import { entryOrder, isCrowd, isUnexported } from '../library/addresses/arrangement.ts';
+import { plainWords } from '../library/prose/markdown-blocks.ts';
 import type { Entry } from '../library/model.ts';
 import { fragmentFor } from '../library/names.ts';
-import type { RoutedPage } from '../library/routes.ts';
+import type { RoutedPage } from '../library/addresses/routes.ts';
 import { moduleTree } from './api/glance.ts';
 import { memberGroups, nameUnder } from './api/members.ts';
 import type { PageContext } from './page-context.ts';

@@ -1,9 +1,9 @@
 // Which entry or section of the site defines a type or a class that a Hindley-Milner signature names.
 // TypeScript's declarations carry their own links: see api/places.ts.
 
-import { plainWords } from '../library/markdown-blocks.ts';
+import { plainWords } from '../library/prose/markdown-blocks.ts';
 import { type Block, isEntry } from '../library/model.ts';
-import type { RoutedLibrary, RoutedPage } from '../library/routes.ts';
+import type { RoutedLibrary, RoutedPage } from '../library/addresses/routes.ts';
 import type { Type } from '../library/type.ts';
 import { normalName } from '../signature/spellings.ts';
 

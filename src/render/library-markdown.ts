@@ -2,7 +2,7 @@
 
 import { declarationText } from '../library/code/text.ts';
 import { importLine } from '../library/imports.ts';
-import { jsdocLinkAt } from '../library/markdown-blocks.ts';
+import { jsdocLinkAt } from '../library/prose/markdown-blocks.ts';
 import {
   type Block,
   callOf,

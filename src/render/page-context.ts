@@ -1,10 +1,10 @@
 // What the site knows, as seen from one page.
 
-import type { Family } from '../library/arrangement.ts';
+import type { Family } from '../library/addresses/arrangement.ts';
 import type { Target } from '../library/type.ts';
 import { type Entry, isEntry, membersByOwner, type Section } from '../library/model.ts';
 import { baseName, fragmentFor, nameWithin } from '../library/names.ts';
-import type { RoutedPage } from '../library/routes.ts';
+import type { RoutedPage } from '../library/addresses/routes.ts';
 import type { TypeClasses } from '../signature/type-classes.ts';
 import type { CommentTools } from './api/comment-view.ts';
 import { linkLine } from './api/link-line.ts';

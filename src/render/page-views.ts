@@ -1,7 +1,7 @@
-import { plainWords } from '../library/markdown-blocks.ts';
+import { plainWords } from '../library/prose/markdown-blocks.ts';
 import { entriesOf, isEntry } from '../library/model.ts';
 import { baseName } from '../library/names.ts';
-import type { RoutedLibrary, RoutedPage } from '../library/routes.ts';
+import type { RoutedLibrary, RoutedPage } from '../library/addresses/routes.ts';
 import { declaredView } from './api/declared-view.ts';
 import { glanceOf, introductionOf } from './api/glance.ts';
 import { blockViews } from './block-views.ts';

@@ -6,7 +6,7 @@ import { catalogOfRouted } from '../../test/pipelines.ts';
 import { folderWith, removeFolders } from '../../test/workspace.ts';
 import { answerByCalling } from '../../lib/cli/search/by-example.js';
 import { suggestedQueries } from '../build/pages/suggested-queries.ts';
-import { routeLibraries } from '../library/routes.ts';
+import { routeLibraries } from '../library/addresses/routes.ts';
 import { readLibrary } from '../read/library.ts';
 import { indexLibraries } from './index/library-index.ts';
 import { loadIndex } from './index/load-index.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { watch } from 'chokidar';
-import { OUTPUT_RECORD } from '../library/routes.ts';
+import { OUTPUT_RECORD } from '../library/addresses/routes.ts';
 import type { Project } from '../project/project.ts';
 
 /** No less than the time for which chokidar keeps quiet about a file that changes again. */

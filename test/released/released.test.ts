@@ -4,7 +4,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decodeEntities } from '../../src/library/markdown-blocks.ts';
+import { decodeEntities } from '../../src/library/prose/markdown-blocks.ts';
 import * as api from '../../src/search/api.ts';
 import * as compatible from '../../src/search/compatible/hindley-milner-search.ts';
 import { ROOT } from '../packages.ts';

@@ -1,7 +1,7 @@
 // Scores questions by example as `sigdoc search --run` answers them.
 
 import { answerByCalling } from '../../lib/cli/search/by-example.js';
-import { routeLibraries } from '../../src/library/routes.ts';
+import { routeLibraries } from '../../src/library/addresses/routes.ts';
 import { judged, libraryFor } from '../judged.ts';
 
 const libraries = new Map();

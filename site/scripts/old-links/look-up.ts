@@ -1,4 +1,4 @@
-import { type LibraryPlaces, lookUp, PLACES_FILE } from '../../../lib/library/look-up.js';
+import { type LibraryPlaces, lookUp, PLACES_FILE } from '../../../lib/library/addresses/look-up.js';
 import { baseName, fragmentFor } from '../../../lib/library/names.js';
 import { siteRoot, siteUrl } from '../addresses.ts';
 import { part } from '../dom.ts';

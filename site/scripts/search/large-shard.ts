@@ -1,6 +1,6 @@
 // A large shard comes packed, and without its cards. Most sites have none, and never load this.
 
-import { DATA_EXTENSION } from '../../../lib/library/data-file.js';
+import { DATA_EXTENSION } from '../../../lib/library/addresses/data-file.js';
 import type { ShardView } from '../../../lib/render/views.js';
 import type { Card } from '../../../lib/search/index/index-data.js';
 import type { IndexedEntry } from '../../../lib/search/index/load-index.js';

@@ -5,7 +5,7 @@ import { planBundle } from '../../examples/bundle/plan.ts';
 import { exampleGroups, hasLiveExamples } from '../../examples/find.ts';
 import { DIRECTORY, type Directory } from '../../examples/search/catalogue.ts';
 import { listLibrary } from '../../examples/search/list-library.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { UserError } from '../../library/user-error.ts';
 import { fingerprint, type Staging } from '../output/staging.ts';
 

@@ -1,6 +1,6 @@
 // Files for crawlers, browsers and language models rather than for readers.
 
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { escapeHtml } from '../../render/html.ts';
 import { libraryMarkdown } from '../../render/library-markdown.ts';
 import { markdownPath } from '../../render/page-views.ts';

@@ -1,8 +1,8 @@
 // The addresses that a page's prose links to, and those of its pictures.
 
 import { walkTokens } from 'marked';
-import { BoundedLexer } from '../../library/bounded-lexer.ts';
-import { decodeEntities, known } from '../../library/markdown-blocks.ts';
+import { BoundedLexer } from '../../library/prose/bounded-lexer.ts';
+import { decodeEntities, known } from '../../library/prose/markdown-blocks.ts';
 import { type Block, commentsOf, isEntry, type Page } from '../../library/model.ts';
 import { linkDefinitionsOf } from '../../render/prose/link-definitions.ts';
 import { firstOfSet } from '../../render/prose/pictures.ts';

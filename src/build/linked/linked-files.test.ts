@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { contentsOf, folderWith } from '../../../test/workspace.ts';
-import { routeLibraries, Segments } from '../../library/routes.ts';
+import { routeLibraries, Segments } from '../../library/addresses/routes.ts';
 import { readLibrary } from '../../read/library.ts';
 import { Links } from '../../render/links/links.ts';
 import { Staging } from '../output/staging.ts';

@@ -1,7 +1,7 @@
 // Each page of the site as a tree of Markdown, with the file that it will be.
 
 import type { Root, RootContent } from 'mdast';
-import { routeLibraries, Segments } from '../../library/routes.ts';
+import { routeLibraries, Segments } from '../../library/addresses/routes.ts';
 import type { Project } from '../../project/project.ts';
 import { Links } from '../../render/links/links.ts';
 import type { Anchor } from '../../render/markdown/anchors.ts';

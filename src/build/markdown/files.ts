@@ -1,7 +1,7 @@
 // Which Markdown file each page of the site becomes, and the way from one to another.
 
 import { posix } from 'node:path';
-import { Segments } from '../../library/routes.ts';
+import { Segments } from '../../library/addresses/routes.ts';
 import type { Dialect } from '../../render/markdown/dialects.ts';
 import type { PageView } from '../../render/views.ts';
 

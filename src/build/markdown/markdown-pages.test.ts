@@ -11,7 +11,7 @@ import { shownText } from '../../../lib/cli/markdown/show.js';
 import { loadProject } from '../../../lib/project/project.js';
 import { AWKWARD, AWKWARD_TEXTS } from '../../../test/awkward-package.ts';
 import { contentsOf, folderWith, SHAPES } from '../../../test/workspace.ts';
-import { decodeEntities } from '../../library/markdown-blocks.ts';
+import { decodeEntities } from '../../library/prose/markdown-blocks.ts';
 import { Staging } from '../output/staging.ts';
 
 let one, two;

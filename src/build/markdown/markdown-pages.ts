@@ -2,7 +2,7 @@
 
 import { visit } from 'unist-util-visit';
 import type { Block } from '../../library/model.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import type { Project } from '../../project/project.ts';
 import { decoded } from '../../render/links/local-file.ts';
 import { anchorsIn } from '../../render/markdown/anchors.ts';

@@ -1,9 +1,9 @@
 // The pages of a site, for outputs that have no site around them.
 
 import type { Root } from 'mdast';
-import { unlessTooDeep } from '../../library/bounded-lexer.ts';
+import { unlessTooDeep } from '../../library/prose/bounded-lexer.ts';
 import type { TypeFacts } from '../../library/model.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { UserError } from '../../library/user-error.ts';
 import type { Links } from '../../render/links/links.ts';
 import { pageTree } from '../../render/markdown/page-tree.ts';

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { OUTPUT_RECORD } from '../../library/routes.ts';
+import { OUTPUT_RECORD } from '../../library/addresses/routes.ts';
 import { type Lock, whileLocked } from './lock.ts';
 import { patiently } from './patiently.ts';
 import { claimOutput, filesIn, type OutputRecord, readRecord } from './record.ts';

@@ -2,7 +2,7 @@
 
 import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { HOST_FILES, OUTPUT_RECORD } from '../../library/routes.ts';
+import { HOST_FILES, OUTPUT_RECORD } from '../../library/addresses/routes.ts';
 import { UserError } from '../../library/user-error.ts';
 import { asRecord } from '../../read/disk/manifest.ts';
 import { displayPath } from '../../read/disk/text-file.ts';

@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fold } from '../../library/routes.ts';
+import { fold } from '../../library/addresses/routes.ts';
 import { patiently } from './patiently.ts';
 
 function removeEmptyParents(folder: string, path: string): void {

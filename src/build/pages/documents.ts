@@ -2,8 +2,8 @@
 
 import { basename, dirname, extname, sep } from 'node:path';
 import type { Library } from '../../library/model.ts';
-import { pagePath } from '../../library/page-path.ts';
-import { anchorsOf, type RoutedPage, type Segments } from '../../library/routes.ts';
+import { pagePath } from '../../library/addresses/page-path.ts';
+import { anchorsOf, type RoutedPage, type Segments } from '../../library/addresses/routes.ts';
 import { readDocument } from '../../read/markdown/markdown.ts';
 import { readText } from '../../read/disk/text-file.ts';
 import { COST, WHEN_PAID } from '../../search/match/costs.ts';

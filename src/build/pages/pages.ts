@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folderOf } from '../../library/page-path.ts';
+import { folderOf } from '../../library/addresses/page-path.ts';
 import type { PageView, SiteView } from '../../render/views.ts';
 import { withStoredAddresses } from './stored-addresses.ts';
 import { writeTwin } from './twin.ts';

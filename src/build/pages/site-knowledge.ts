@@ -2,7 +2,7 @@
 
 import { COMMON_ALIASES } from '../../library/facts.ts';
 import type { Instance, TypeFacts } from '../../library/model.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { Places } from '../../render/api/places.ts';
 import { Relations } from '../../render/api/relations.ts';
 import { Definitions } from '../../render/definitions.ts';

@@ -1,7 +1,7 @@
 // Everything that the Astro pages show.
 
 import { dirname } from 'node:path';
-import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/addresses/routes.ts';
 import { type LinkedFiles, Links } from '../../render/links/links.ts';
 import { documentPage, documentTitle, libraryPages, libraryView } from '../../render/page-views.ts';
 import { changesPage } from '../../render/versions/changes-page.ts';

@@ -1,7 +1,7 @@
 // Views and components write every address from the site's base. This gives each the form that a
 // page is stored with, which must hold with and without the page's last slash, and from disk.
 
-import { folderOf, pagePath } from '../../library/page-path.ts';
+import { folderOf, pagePath } from '../../library/addresses/page-path.ts';
 
 /** Attributes' values are always in double quotes, and `<` in text is always escaped. */
 const TAG = /<[a-z][^\s>]*\s(?:[^">]|"[^"]*")*>/g;

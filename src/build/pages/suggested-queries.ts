@@ -12,7 +12,7 @@ import {
   proseOf,
 } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import { summaryOf } from '../../library/summary.ts';
+import { summaryOf } from '../../library/prose/summary.ts';
 import { asParameter, isKeyword, type Type } from '../../library/type.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import type { Index } from '../../search/index/load-index.ts';

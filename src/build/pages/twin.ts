@@ -7,7 +7,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unescape } from 'node:querystring';
 import { globSync } from 'tinyglobby';
-import { fold, RESERVED } from '../../library/routes.ts';
+import { fold, RESERVED } from '../../library/addresses/routes.ts';
 import type { Staging } from '../output/staging.ts';
 
 const LOADED_BY_PAGES = ['theme.js', 'assets/{relocate,start,style}-*', 'assets/theme/*'];

@@ -1,6 +1,6 @@
-import { DATA_EXTENSION, dataFile } from '../../library/data-file.ts';
+import { DATA_EXTENSION, dataFile } from '../../library/addresses/data-file.ts';
 import type { TypeFacts } from '../../library/model.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { buildCatalog } from '../../search/pipelines/catalog/build-catalog.ts';
 import { fingerprint, type Staging } from '../output/staging.ts';
 

@@ -1,8 +1,12 @@
 // Every name of the site and where it is, for the look-up that old links fall back on.
 
-import { dataFile } from '../../library/data-file.ts';
-import { type LibraryPlaces, type PagePlaces, PLACES_FILE } from '../../library/look-up.ts';
-import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/routes.ts';
+import { dataFile } from '../../library/addresses/data-file.ts';
+import {
+  type LibraryPlaces,
+  type PagePlaces,
+  PLACES_FILE,
+} from '../../library/addresses/look-up.ts';
+import { type RoutedLibrary, type RoutedPage, Segments } from '../../library/addresses/routes.ts';
 import { type Entry, isEntry } from '../../library/model.ts';
 import type { Staging } from '../output/staging.ts';
 

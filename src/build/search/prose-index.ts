@@ -4,7 +4,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import * as pagefind from 'pagefind';
-import { decodeEntities } from '../../library/markdown-blocks.ts';
+import { decodeEntities } from '../../library/prose/markdown-blocks.ts';
 import { UserError } from '../../library/user-error.ts';
 import type { Links } from '../../render/links/links.ts';
 import type { PageView } from '../../render/views.ts';

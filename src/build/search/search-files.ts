@@ -2,9 +2,9 @@
 // results wait for nothing else. A large shard is packed, and its cards are fetched only for the
 // results on screen. The words of the docs are fetched only for a search by words.
 
-import { DATA_EXTENSION, dataFile } from '../../library/data-file.ts';
+import { DATA_EXTENSION, dataFile } from '../../library/addresses/data-file.ts';
 import type { TypeFacts } from '../../library/model.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import type { ShardView } from '../../render/views.ts';
 import type { IndexData } from '../../search/index/index-data.ts';
 import { indexLibraries } from '../../search/index/library-index.ts';

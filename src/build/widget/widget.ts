@@ -1,9 +1,9 @@
 // Writes the search box's script and an index whose results lead to another site's pages.
 
-import { dataFile } from '../../library/data-file.ts';
+import { dataFile } from '../../library/addresses/data-file.ts';
 import { type Block, type Entry, entriesOf, isEntry } from '../../library/model.ts';
-import { type RoutedLibrary, routeLibraries } from '../../library/routes.ts';
-import { WIDGET_SHARDS } from '../../library/widget-files.ts';
+import { type RoutedLibrary, routeLibraries } from '../../library/addresses/routes.ts';
+import { WIDGET_SHARDS } from '../../library/addresses/widget-files.ts';
 import type { Project } from '../../project/project.ts';
 import { writeNotices } from '../notices/notices-file.ts';
 import { copyCompiled } from '../pages/pages.ts';

@@ -1,5 +1,5 @@
 import { knowledgeOf, treeOf } from '../../build/markdown/site-pages.ts';
-import { routeLibraries } from '../../library/routes.ts';
+import { routeLibraries } from '../../library/addresses/routes.ts';
 import { loadProject, type Project } from '../../project/project.ts';
 import { Links } from '../../render/links/links.ts';
 import { namedBodies } from '../../render/markdown/named-bodies.ts';

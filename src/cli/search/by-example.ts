@@ -12,7 +12,7 @@ import {
   searchByCalling,
 } from '../../examples/search/supervise.ts';
 import type { Library } from '../../library/model.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { UserError } from '../../library/user-error.ts';
 import type { Answer, Result } from '../../search/answer.ts';
 import { BY_TYPES } from '../../search/by-value-types.ts';

@@ -3,7 +3,7 @@ import { type Catalog, loadCatalog } from '../../search/pipelines/catalog/catalo
 import { findPipelines, type Pipeline } from '../../search/pipelines/pipelines.ts';
 
 async function catalogsOf({ libraries, base, facts }: Project) {
-  const { routeLibraries } = await import('../../library/routes.ts');
+  const { routeLibraries } = await import('../../library/addresses/routes.ts');
   const { buildCatalog } = await import('../../search/pipelines/catalog/build-catalog.ts');
   return routeLibraries(libraries).map((library) => buildCatalog(library, base, facts));
 }

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { deriveFromProject, loadProject, type Project } from '../../project/project.ts';
 import type { Answer } from '../../search/answer.ts';
 import { type Index, loadIndex } from '../../search/index/load-index.ts';
@@ -29,7 +29,7 @@ async function open({ from = [], config }: SearchOptions): Promise<Searched> {
   const options = { sources: from, config };
   const reading = (source: string) => progress.reading(source);
   const routed = async ({ libraries }: Project) =>
-    (await import('../../library/routes.ts')).routeLibraries(libraries);
+    (await import('../../library/addresses/routes.ts')).routeLibraries(libraries);
   async function derive(project: Project) {
     const { base, facts, problems } = project;
     const { indexLibraries } = await import('../../search/index/library-index.ts');

@@ -8,8 +8,8 @@ import {
   membersByOwner,
 } from '../../library/model.ts';
 import { baseName, fragmentFor } from '../../library/names.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
-import { summaryOf } from '../../library/summary.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
+import { summaryOf } from '../../library/prose/summary.ts';
 import { asParameter, named } from '../../library/type.ts';
 import { writtenOf } from '../../search/index/written.ts';
 import { sharedAliases } from '../../search/match/forms.ts';

@@ -1,6 +1,6 @@
 // What the tags of JSDoc and TSDoc mean.
 
-import { plainWords } from '../../library/markdown-blocks.ts';
+import { plainWords } from '../../library/prose/markdown-blocks.ts';
 import type { Comment, DocumentedValue } from '../../library/comment.ts';
 import {
   dedent,

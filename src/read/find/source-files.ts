@@ -2,7 +2,7 @@
 // so files come in groups, the group closest to what the author wrote first.
 
 import { dirname, join } from 'node:path';
-import { OUTPUT_RECORD } from '../../library/routes.ts';
+import { OUTPUT_RECORD } from '../../library/addresses/routes.ts';
 import { findFiles, isFile, namesIn } from '../disk/disk.ts';
 import type { Manifest } from '../disk/manifest.ts';
 

@@ -1,6 +1,10 @@
 // The headings that divide a Markdown file, whether written with `#` or as HTML.
 
-import { decodeEntities, type PlacedToken, plainWords } from '../../library/markdown-blocks.ts';
+import {
+  decodeEntities,
+  type PlacedToken,
+  plainWords,
+} from '../../library/prose/markdown-blocks.ts';
 
 export interface Heading {
   level: number;

@@ -2,7 +2,7 @@
 // as do the headings of an API section. The rest is prose.
 
 import type { Tokens } from 'marked';
-import { placedBlocks, type PlacedToken } from '../../library/markdown-blocks.ts';
+import { placedBlocks, type PlacedToken } from '../../library/prose/markdown-blocks.ts';
 import type { Block, Section } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
 import {

@@ -1,6 +1,6 @@
 // Collects a page's blocks as a reader comes upon headings, signatures and prose.
 
-import { placedBlocks } from '../../library/markdown-blocks.ts';
+import { placedBlocks } from '../../library/prose/markdown-blocks.ts';
 import { type Block, type Entry, isEntry } from '../../library/model.ts';
 import {
   locationAt,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { declarationsOf } from '../../../test/declarations.ts';
 import { declarationText } from '../../library/code/text.ts';
-import { decodeEntities } from '../../library/markdown-blocks.ts';
+import { decodeEntities } from '../../library/prose/markdown-blocks.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import { declarationLines } from './code-html.ts';
 import { flowOf } from './flow.ts';

@@ -1,6 +1,6 @@
 // An entry of a TypeScript library, with its members under it.
 
-import { isUnexported } from '../../library/arrangement.ts';
+import { isUnexported } from '../../library/addresses/arrangement.ts';
 import { typeText } from '../../library/code/text.ts';
 import { importLine } from '../../library/imports.ts';
 import type { Comment } from '../../library/comment.ts';

@@ -1,9 +1,9 @@
 // The API at a glance: every name of a front page with its first sentence, and the modules.
 
-import { byName, isCrowd, isUnexported } from '../../library/arrangement.ts';
+import { byName, isCrowd, isUnexported } from '../../library/addresses/arrangement.ts';
 import { isEntry, type Page, proseOf } from '../../library/model.ts';
-import type { RoutedPage } from '../../library/routes.ts';
-import { summaryOf } from '../../library/summary.ts';
+import type { RoutedPage } from '../../library/addresses/routes.ts';
+import { summaryOf } from '../../library/prose/summary.ts';
 import type { PageContext } from '../page-context.ts';
 import { nameUnder } from './members.ts';
 import type { GlanceView } from './views.ts';

@@ -1,11 +1,11 @@
 // What a type has from its bases, and from the platform or other packages.
 
-import { byName } from '../../library/arrangement.ts';
+import { byName } from '../../library/addresses/arrangement.ts';
 import { typeText } from '../../library/code/text.ts';
 import { groupedBy } from '../../library/grouped.ts';
 import { type Entry, proseOf } from '../../library/model.ts';
 import { nameWithin } from '../../library/names.ts';
-import { summaryOf } from '../../library/summary.ts';
+import { summaryOf } from '../../library/prose/summary.ts';
 import { nodesOf } from '../../library/type-walk.ts';
 import type { Type } from '../../library/type.ts';
 import { escapeHtml } from '../html.ts';

@@ -1,4 +1,4 @@
-import { byName } from '../../library/arrangement.ts';
+import { byName } from '../../library/addresses/arrangement.ts';
 import { escapeHtml } from '../html.ts';
 import type { Link, LinkLine } from './views.ts';
 

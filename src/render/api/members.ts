@@ -1,6 +1,6 @@
 // The order and the names of what stands under a class, a type or a function.
 
-import { entryOrder } from '../../library/arrangement.ts';
+import { entryOrder } from '../../library/addresses/arrangement.ts';
 import type { Choices } from '../../library/choices.ts';
 import { groupedBy } from '../../library/grouped.ts';
 import type { Entry, EntryKind } from '../../library/model.ts';

@@ -3,7 +3,7 @@
 import type { Target } from '../../library/type.ts';
 import { definesType, type Entry, isEntry, type Library } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/addresses/routes.ts';
 
 export interface Place {
   entry: Entry;

@@ -6,7 +6,7 @@ import { typeCode } from '../../library/code/types.ts';
 import type { Comment } from '../../library/comment.ts';
 import { type Declaration, type Entry, proseOf } from '../../library/model.ts';
 import { fragmentFor } from '../../library/names.ts';
-import { summaryOf } from '../../library/summary.ts';
+import { summaryOf } from '../../library/prose/summary.ts';
 import { isKeyword, optionsOf, stated, type Type } from '../../library/type.ts';
 import type { PageContext } from '../page-context.ts';
 import { typeHtml, withInitial } from './code-html.ts';

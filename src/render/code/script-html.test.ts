@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeEntities } from '../../library/markdown-blocks.ts';
+import { decodeEntities } from '../../library/prose/markdown-blocks.ts';
 import { scriptHtml } from './script-html.ts';
 
 const coloured = (code) =>

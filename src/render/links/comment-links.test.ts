@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { folderWith } from '../../../test/workspace.ts';
 import { checkLibraries } from '../../check/check.ts';
-import { routeLibraries } from '../../library/routes.ts';
+import { routeLibraries } from '../../library/addresses/routes.ts';
 import { readLibrary } from '../../read/library.ts';
 import { isMissingFile } from '../../read/links/missing-files.ts';
 import { ProseRenderer } from '../prose/prose.ts';

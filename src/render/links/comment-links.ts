@@ -1,9 +1,9 @@
 // Where `{@link name}` or `@see name` leads: to an entry, to another library, or off the site.
 
-import { type LinkTarget, parseLinkTarget } from '../../library/link-target.ts';
+import { type LinkTarget, parseLinkTarget } from '../../library/prose/link-target.ts';
 import { isEntry, type Library } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/addresses/routes.ts';
 import type { Target } from '../../library/type.ts';
 import { Places } from '../api/places.ts';
 import { nodeGlobal, outsideHref } from '../outside/outside-links.ts';

@@ -3,7 +3,7 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import { type Block, isEntry, type Library } from '../../library/model.ts';
 import { fragmentFor } from '../../library/names.ts';
-import type { RoutedLibrary, RoutedPage } from '../../library/routes.ts';
+import type { RoutedLibrary, RoutedPage } from '../../library/addresses/routes.ts';
 import { CommentLinks } from './comment-links.ts';
 import {
   type Address,

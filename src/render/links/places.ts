@@ -1,10 +1,10 @@
 // The names by which docs may refer to a place on a page.
 
 import { slug } from 'github-slugger';
-import { plainWords } from '../../library/markdown-blocks.ts';
+import { plainWords } from '../../library/prose/markdown-blocks.ts';
 import { type Block, isEntry, proseOf } from '../../library/model.ts';
 import { nameWithin } from '../../library/names.ts';
-import type { RoutedPage } from '../../library/routes.ts';
+import type { RoutedPage } from '../../library/addresses/routes.ts';
 import { decoded } from './local-file.ts';
 
 const HAND_MADE_ANCHOR = /<[a-z][a-z\d]*\s(?:[^<>]*\s)?(?:name|id)=["']?([^"'\s<>][^"'<>]*)/gi;

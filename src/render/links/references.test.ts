@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { routeLibraries } from '../../library/routes.ts';
+import { routeLibraries } from '../../library/addresses/routes.ts';
 import { Links } from './links.ts';
 import { ProseRenderer } from '../prose/prose.ts';
 

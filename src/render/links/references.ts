@@ -1,10 +1,10 @@
 // The entry that `{@link name}` or `@see name` means.
 
-import { stepsOf } from '../../library/link-target.ts';
+import { stepsOf } from '../../library/prose/link-target.ts';
 import { memberPath } from '../../library/member-names.ts';
 import { type Entry, isEntry } from '../../library/model.ts';
 import { baseName, nameWithin } from '../../library/names.ts';
-import type { RoutedPage } from '../../library/routes.ts';
+import type { RoutedPage } from '../../library/addresses/routes.ts';
 
 /** Comments write `Pool.idle` for `Pool#idle`, and the other way round. */
 const dotted = (name: string) => name.replaceAll('#', '.');

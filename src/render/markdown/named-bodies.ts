@@ -1,10 +1,10 @@
 // The part of the site that a name means: an entry with its members, or a module's list of names.
 
 import { distance } from 'fastest-levenshtein';
-import { parseLinkTarget } from '../../library/link-target.ts';
+import { parseLinkTarget } from '../../library/prose/link-target.ts';
 import type { Library } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import { UserError } from '../../library/user-error.ts';
 import { declaredView } from '../api/declared-view.ts';
 import { glanceOf } from '../api/glance.ts';

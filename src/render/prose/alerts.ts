@@ -2,7 +2,7 @@
 
 import type { MarkedExtension } from 'marked';
 import markedAlert from 'marked-alert';
-import { known } from '../../library/markdown-blocks.ts';
+import { known } from '../../library/prose/markdown-blocks.ts';
 import { capitalised } from '../../library/names.ts';
 
 const MARKER = /^\[!(note|tip|important|warning|caution)\]/i;

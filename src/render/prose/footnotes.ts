@@ -2,7 +2,7 @@
 // from its mark, so the notes are gathered for the whole page beforehand.
 
 import { Marked, type TokenizerAndRendererExtension } from 'marked';
-import { BoundedLexer, unlessTooDeep } from '../../library/bounded-lexer.ts';
+import { BoundedLexer, unlessTooDeep } from '../../library/prose/bounded-lexer.ts';
 import { commentsOf, type Page } from '../../library/model.ts';
 import type { SourceText } from '../../library/source-text.ts';
 import { isMarkdownFile } from '../links/local-file.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkLinks } from '../../check/links.ts';
-import { routeLibraries } from '../../library/routes.ts';
+import { routeLibraries } from '../../library/addresses/routes.ts';
 import { readReadme } from '../../read/markdown/markdown.ts';
 import { Links } from '../links/links.ts';
 import { ProseRenderer } from './prose.ts';

@@ -1,8 +1,8 @@
 // `{@link target label}` and its relatives. One that leads nowhere still reads as its words.
 
 import type { TokenizerAndRendererExtension } from 'marked';
-import { linkWords } from '../../library/link-target.ts';
-import { jsdocLinkAt } from '../../library/markdown-blocks.ts';
+import { linkWords } from '../../library/prose/link-target.ts';
+import { jsdocLinkAt } from '../../library/prose/markdown-blocks.ts';
 import { escapeHtml } from '../html.ts';
 
 export const isWebAddress = (target: string): boolean => /:\/\/|^mailto:/.test(target);

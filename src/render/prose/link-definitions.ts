@@ -1,5 +1,5 @@
 import type { Links } from 'marked';
-import { BoundedLexer, unlessTooDeep } from '../../library/bounded-lexer.ts';
+import { BoundedLexer, unlessTooDeep } from '../../library/prose/bounded-lexer.ts';
 import { type Page, proseOf } from '../../library/model.ts';
 
 /** The `[label]: url` lines of a whole page. Sanctuary keeps them all at the end of its file. */

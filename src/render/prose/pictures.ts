@@ -1,6 +1,6 @@
 // The pictures in sanitised HTML. Each is shown if the site may load it, and else gives way to words.
 
-import { decodeEntities } from '../../library/markdown-blocks.ts';
+import { decodeEntities } from '../../library/prose/markdown-blocks.ts';
 import { escapeHtml } from '../html.ts';
 
 export interface PictureContext {

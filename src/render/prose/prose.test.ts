@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { routed } from '../../../test/packages.ts';
 import { folderWith } from '../../../test/workspace.ts';
 import { checkLinks } from '../../check/links.ts';
-import { decodeEntities, plainWords } from '../../library/markdown-blocks.ts';
+import { decodeEntities, plainWords } from '../../library/prose/markdown-blocks.ts';
 import { Links } from '../links/links.ts';
 import { ProseRenderer } from './prose.ts';
 

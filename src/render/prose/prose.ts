@@ -2,9 +2,9 @@
 
 import { randomUUID } from 'node:crypto';
 import { type Links as Definitions, Marked, Parser, type RendererObject } from 'marked';
-import { BoundedLexer, unlessTooDeep } from '../../library/bounded-lexer.ts';
-import { decodeEntities } from '../../library/markdown-blocks.ts';
-import type { RoutedPage } from '../../library/routes.ts';
+import { BoundedLexer, unlessTooDeep } from '../../library/prose/bounded-lexer.ts';
+import { decodeEntities } from '../../library/prose/markdown-blocks.ts';
+import type { RoutedPage } from '../../library/addresses/routes.ts';
 import { codeBlockHtml } from '../code/code-block.ts';
 import { escapeHtml } from '../html.ts';
 import { linkDefinitionsOf } from './link-definitions.ts';

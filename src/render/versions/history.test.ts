@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../../test/workspace.ts';
-import { routeLibraries } from '../../library/routes.ts';
+import { routeLibraries } from '../../library/addresses/routes.ts';
 import { loadProject } from '../../project/project.ts';
 import { loadEarlierVersions } from '../../project/versions.ts';
 import { Links } from '../links/links.ts';

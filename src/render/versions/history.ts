@@ -6,8 +6,12 @@ import { diffLibraries } from '../../diff/diff.ts';
 import type { Compile } from '../../diff/opinion/opinions.ts';
 import { type Entry, entriesOf, isEntry, type Library } from '../../library/model.ts';
 import { fragmentFor } from '../../library/names.ts';
-import { pagePath } from '../../library/page-path.ts';
-import { type RoutedLibrary, type RoutedPage, routeLibrary } from '../../library/routes.ts';
+import { pagePath } from '../../library/addresses/page-path.ts';
+import {
+  type RoutedLibrary,
+  type RoutedPage,
+  routeLibrary,
+} from '../../library/addresses/routes.ts';
 import type { Link } from '../api/views.ts';
 import type { Links } from '../links/links.ts';
 import type { GoneName, VersionView } from './views.ts';

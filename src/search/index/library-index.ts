@@ -7,8 +7,8 @@ import {
   type TypeFacts,
 } from '../../library/model.ts';
 import { baseName } from '../../library/names.ts';
-import type { RoutedLibrary } from '../../library/routes.ts';
-import { summaryOf } from '../../library/summary.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
+import { summaryOf } from '../../library/prose/summary.ts';
 import { plainText } from '../../signature/tokens.ts';
 import { printAlias } from '../../signature/print.ts';
 import { indexEntries, parsedAlias, type ParsedEntry } from './build-index.ts';

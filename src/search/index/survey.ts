@@ -1,4 +1,4 @@
-import type { RoutedLibrary } from '../../library/routes.ts';
+import type { RoutedLibrary } from '../../library/addresses/routes.ts';
 import type { DeclaredFacts } from '../match/knowledge.ts';
 import { declaredFacts } from './declared-facts.ts';
 import { type Usage, usageOf } from './usage.ts';

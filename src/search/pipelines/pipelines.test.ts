@@ -14,7 +14,7 @@ import {
 } from '../../../test/pipelines.ts';
 import { score } from '../../../test/relevance/pipelines.ts';
 import { folderWith, removeFolders, sigdoc } from '../../../test/workspace.ts';
-import { routeLibraries } from '../../library/routes.ts';
+import { routeLibraries } from '../../library/addresses/routes.ts';
 import { readLibrary } from '../../read/library.ts';
 import { findPipelines } from './pipelines.ts';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { renamed, signatures } from '../../../test/arbitraries.ts';
 import { judged } from '../../../test/judged.ts';
 import { HINDLEY_MILNER, indexOf, library, signaturesOf } from '../../../test/packages.ts';
-import { routeLibraries } from '../../library/routes.ts';
+import { routeLibraries } from '../../library/addresses/routes.ts';
 import { denormalize } from '../../signature/denormalize.ts';
 import { normalize } from '../../signature/normalize.ts';
 import { parseSignature, tryParseSignature } from '../../signature/parse.ts';

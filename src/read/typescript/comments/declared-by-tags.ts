@@ -2,7 +2,7 @@
 
 import * as ts from 'typescript/ast';
 import type { DocumentedValue } from '../../../library/comment.ts';
-import { codeSpan } from '../../../library/markdown-blocks.ts';
+import { codeSpan } from '../../../library/prose/markdown-blocks.ts';
 import { memberPath } from '../../../library/member-names.ts';
 import { type Entry, membersByOwner } from '../../../library/model.ts';
 import { documentation } from '../../comments/comment-tags.ts';

@@ -2,7 +2,7 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { codeSpan } from '../../../library/markdown-blocks.ts';
+import { codeSpan } from '../../../library/prose/markdown-blocks.ts';
 import type { Entry, EntryKind } from '../../../library/model.ts';
 import { partsOf as piecesOf, type Type } from '../../../library/type.ts';
 import { Scope } from '../../../signature/reading/definitions.ts';

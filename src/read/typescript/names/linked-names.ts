@@ -10,8 +10,8 @@ import {
   TypeFlags,
 } from 'typescript/sync';
 import type { Comment } from '../../../library/comment.ts';
-import { parseLinkTarget, stepsOf } from '../../../library/link-target.ts';
-import { jsdocLinksIn } from '../../../library/markdown-blocks.ts';
+import { parseLinkTarget, stepsOf } from '../../../library/prose/link-target.ts';
+import { jsdocLinksIn } from '../../../library/prose/markdown-blocks.ts';
 import { type Block, commentsOf, isEntry, type Page } from '../../../library/model.ts';
 import type { Target } from '../../../library/type.ts';
 import { isPlatformFile } from '../../compiler/compiler.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { folderWith } from '../../../../test/workspace.ts';
 import { declarationText } from '../../../library/code/text.ts';
 import { entriesOf } from '../../../library/model.ts';
-import { routeLibraries } from '../../../library/routes.ts';
+import { routeLibraries } from '../../../library/addresses/routes.ts';
 import { nodesOf } from '../../../library/type-walk.ts';
 import { readLibrary } from '../../library.ts';
 

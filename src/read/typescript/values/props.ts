@@ -2,7 +2,7 @@
 
 import * as ts from 'typescript/ast';
 import { type Symbol, SymbolFlags } from 'typescript/sync';
-import { codeSpan } from '../../../library/markdown-blocks.ts';
+import { codeSpan } from '../../../library/prose/markdown-blocks.ts';
 import { type Entry, typesIn } from '../../../library/model.ts';
 import { baseName } from '../../../library/names.ts';
 import { nodesOf } from '../../../library/type-walk.ts';

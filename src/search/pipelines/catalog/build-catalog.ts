@@ -1,6 +1,6 @@
 import { entriesOf, isEntry, type Library, type TypeFacts } from '../../../library/model.ts';
 import { fragmentFor } from '../../../library/names.ts';
-import type { RoutedLibrary } from '../../../library/routes.ts';
+import type { RoutedLibrary } from '../../../library/addresses/routes.ts';
 import { instanceShownBy } from '../../../signature/type-classes.ts';
 import { aliasTable } from '../../../signature/aliases.ts';
 import { encodeScheme } from '../../../signature/encode.ts';

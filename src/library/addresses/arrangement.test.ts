@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { entriesOf, isEntry } from './model.ts';
+import { entriesOf, isEntry } from '../model.ts';
 import { routeLibraries } from './routes.ts';
 
 const entry = (name, kind, more = {}, length = 0) => ({

@@ -1,6 +1,6 @@
 import { isMeantAsMarkup } from './html-in-prose.ts';
 import { plainWords } from './markdown-blocks.ts';
-import type { SourceText } from './source-text.ts';
+import type { SourceText } from '../source-text.ts';
 
 const MAX_LENGTH = 140;
 

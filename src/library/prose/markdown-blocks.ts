@@ -1,8 +1,8 @@
 import type { MarkedToken, Token } from 'marked';
 import { BoundedLexer, MAX_NESTING, unlessTooDeep } from './bounded-lexer.ts';
 import { linkWords } from './link-target.ts';
-import { locationAt, type SourceText } from './source-text.ts';
-import { UserError } from './user-error.ts';
+import { locationAt, type SourceText } from '../source-text.ts';
+import { UserError } from '../user-error.ts';
 
 /** marked's own token types; the loose one that it keeps for extensions defeats narrowing. */
 export const known = (tokens: Token[] | undefined): MarkedToken[] =>

@@ -3,8 +3,8 @@
 
 import GithubSlugger, { slug as headingSlug } from 'github-slugger';
 import { arrange, type Group, partsOf } from './arrangement.ts';
-import { plainWords } from './markdown-blocks.ts';
-import { type Block, isEntry, type Library, type Page } from './model.ts';
+import { plainWords } from '../prose/markdown-blocks.ts';
+import { type Block, isEntry, type Library, type Page } from '../model.ts';
 import { pagePath } from './page-path.ts';
 
 /** The file in which a built site lists what sigdoc wrote. */

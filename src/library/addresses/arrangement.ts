@@ -1,7 +1,7 @@
 // The order of a TypeScript page, and its division into parts where it is too large.
 
-import type { Choices } from './choices.ts';
-import { declarationText } from './code/text.ts';
+import type { Choices } from '../choices.ts';
+import { declarationText } from '../code/text.ts';
 import {
   type Block,
   commentsOf,
@@ -11,8 +11,8 @@ import {
   definesType,
   type Page,
   type Section,
-} from './model.ts';
-import { baseName } from './names.ts';
+} from '../model.ts';
+import { baseName } from '../names.ts';
 
 /** An entry that is nobody's member, then its members and theirs. */
 export type Family = [head: Entry, ...members: Entry[]];

@@ -1,6 +1,6 @@
 // What stands in `{@link …}`, in the notations of JSDoc, TSDoc and TypeDoc.
 
-import type { Target } from './type.ts';
+import type { Target } from '../type.ts';
 
 export interface LinkTarget {
   /** A package, a module or a file: what stands before `!`, in quotes, or after `module:`. */
