@@ -24,19 +24,16 @@ test.each([
   },
 );
 
-test.each(['examples', 'examples-more', 'examples-aside'])(
-  '%s.jsonl has an MRR of at least 0.92',
-  async (name) => {
-    expect((await score(name)).mrr).toBeGreaterThanOrEqual(0.92);
-  },
-);
-
-test.each(['examples-ordinary', 'examples-everyday'])(
-  '%s.jsonl has an MRR of at least 0.85',
-  async (name) => {
-    expect((await score(name)).mrr).toBeGreaterThanOrEqual(0.85);
-  },
-);
+test.each([
+  ['examples', 0.92],
+  ['examples-more', 0.92],
+  ['examples-aside', 0.92],
+  ['examples-ordinary', 0.85],
+  ['examples-everyday', 0.85],
+  ['examples-ordinary-aside', 0.6],
+])('%s.jsonl has an MRR of at least %d', async (name, mrr) => {
+  expect((await score(name)).mrr).toBeGreaterThanOrEqual(mrr);
+});
 
 test.each([
   ['remeda', '[1, 2, 3, 4] => 10', 'sum([1, 2, 3, 4])'],
