@@ -13,12 +13,6 @@ const { dependencies } = JSON.parse(readFileSync(join(CORPUS, 'package.json'), '
 /** Such a package is installed only for the long checks. */
 export const inCorpus = (source) => source in dependencies;
 
-const { devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-
-/** The questions of a file that are on packages which this repository installs. */
-export const askable = (name) =>
-  judged(name).filter(({ library }) => inCorpus(library) || library in devDependencies);
-
 const libraries = new Map();
 const indexes = new Map();
 
@@ -48,7 +42,7 @@ export const judged = (name) =>
 const DEPTH = 100;
 
 /** Searches each query in its own library. A rank of Infinity means not found. */
-export async function score(name, lines = askable(name)) {
+export async function score(name, lines = judged(name)) {
   const ranks = [];
   for (const line of lines) {
     const { results, unanswered } = search(await indexFor(line.library), line.query, {

@@ -1,9 +1,9 @@
 // The library cannot do these, so a question is answered when there are no results but loose ones.
 
 import { search } from '../../src/search/search.ts';
-import { askable, indexFor } from '../judged.ts';
+import { indexFor, judged } from '../judged.ts';
 
-export async function score(name, lines = askable(name)) {
+export async function score(name, lines = judged(name)) {
   const ranks = [];
   for (const line of lines) {
     const { results } = search(await indexFor(line.library), line.query);

@@ -2,9 +2,11 @@
 
 import { resolve } from 'node:path';
 import type { Change } from '../../diff/change.ts';
+import { UserError } from '../../library/user-error.ts';
 import type { Config } from '../../project/config-schema.ts';
 import { CONFIG_FILE } from '../../project/plan.ts';
 import { exists } from '../../read/disk/disk.ts';
+import { progress } from '../process/terminal.ts';
 
 type Acceptance = NonNullable<Config['acceptedBreaks']>[number];
 
@@ -22,7 +24,14 @@ export class Acceptances {
     const file = resolve(config ?? CONFIG_FILE);
     if (!exists(file)) return new Acceptances([]);
     const { readConfig } = await import('../../project/config.ts');
-    return new Acceptances(readConfig(file).acceptedBreaks ?? []);
+    try {
+      return new Acceptances(readConfig(file).acceptedBreaks ?? []);
+    } catch (error) {
+      // Nothing else of a configuration that was not named is used, so its faults stop nothing.
+      if (config || !(error instanceof UserError)) throw error;
+      progress.warn(`No break is accepted, since the configuration has a fault: ${error.message}`);
+      return new Acceptances([]);
+    }
   }
 
   apply(changes: Change[], library: string): Change[] {

@@ -104,4 +104,12 @@ describe('in CI', () => {
     expect(stderr).not.toContain('“brew”');
     expect(status).toBe(0);
   });
+
+  test('a fault in a configuration that was not named stops nothing', () => {
+    writeFileSync(join(cwd, 'sigdoc.config.json'), '{ "title": }');
+    const { status, stdout, stderr } = sigdoc(['diff', 'git:HEAD', '.'], { cwd });
+    expect(stderr).toMatch(/No break is accepted.*sigdoc\.config\.json:1/s);
+    expect(stdout).toContain('brew');
+    expect(status).toBe(0);
+  });
 });
