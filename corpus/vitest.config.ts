@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     include: ['corpus/*.test.ts'],
     setupFiles: ['test/setup.ts'],
+    // Each holds whole packages in memory.
+    maxWorkers: 2,
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },

@@ -82,7 +82,9 @@ test('from the tarball, on the system’s Node and on the one for development', 
   run(cwd, process.execPath, 'node_modules/sigdoc/bin/sigdoc.js', 'build', '--out', 'other');
   await expectSearchable(page, await servers.serve(join(cwd, 'other')));
   const declared = join(ROOT, 'node_modules/neverthrow');
-  expect(run(cwd, 'npx', 'sigdoc', 'search', '--from', declared, 'a -> Ok a e')).toContain('ok ::');
+  expect(run(cwd, 'npx', 'sigdoc', 'search', '--from', declared, 'a -> Ok a e')).toContain(
+    'ok<T, E>(value: T)',
+  );
   expect(run(cwd, 'npx', 'sigdoc', 'test')).toBe('1 passed, 0 failed, 0 skipped\n');
   expect(
     run(
