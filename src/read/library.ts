@@ -55,7 +55,10 @@ export async function readLibrary(wanted: LibraryRequest): Promise<Library> {
   const { root, file } = locate(wanted.source, wanted.from);
   assertPublishable(join(root, 'package.json'), root);
   const manifest = readManifest(root);
-  const { request, guidance } = await settle(file ? { ...wanted, typedoc: false } : wanted, root);
+  const { request, guidance, fault } = await settle(
+    file ? { ...wanted, typedoc: false } : wanted,
+    root,
+  );
   const prefixes = {
     heading: request.headingPrefix ?? DEFAULT_PREFIXES.heading,
     prose: request.prefix ?? DEFAULT_PREFIXES.prose,
@@ -64,7 +67,7 @@ export async function readLibrary(wanted: LibraryRequest): Promise<Library> {
   const found = await (named
     ? readNamedFiles(root, named, prefixes, guidance)
     : detect(root, manifest, prefixes, guidance));
-  if (!found) throw nothingToDocument(file ?? root, prefixes.heading);
+  if (!found) throw nothingToDocument(file ?? root, prefixes.heading, fault);
 
   const files = new Set(entriesOf(found).map(({ location }) => location.file));
   const { version, license, description } = manifest;

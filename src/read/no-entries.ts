@@ -47,9 +47,15 @@ export function noEntries(
   );
 }
 
-export const nothingToDocument = (source: string, headingPrefix: string): UserError =>
+export const nothingToDocument = (
+  source: string,
+  headingPrefix: string,
+  typedocFault?: string,
+): UserError =>
   new EmptyPackageError(
-    `${displayPath(source)} has nothing to document. sigdoc reads what TypeScript or JavaScript exports, “${headingPrefix} name :: type” comments and README.md: add one of them.`,
+    typedocFault
+      ? `${displayPath(source)} has nothing to document without TypeDoc’s configuration, which could not be read: ${typedocFault}`
+      : `${displayPath(source)} has nothing to document. sigdoc reads what TypeScript or JavaScript exports, “${headingPrefix} name :: type” comments and README.md: add one of them.`,
   );
 
 /** A warning about a whole package, placed at a key of its manifest if that has it. */

@@ -5,9 +5,10 @@ import type { Choices } from '../../library/choices.ts';
 import { UserError } from '../../library/user-error.ts';
 import { findFiles, isFile } from '../disk/disk.ts';
 import { pathWithin } from '../disk/folders.ts';
+import { textsIn } from '../disk/manifest.ts';
 import { displayPath } from '../disk/text-file.ts';
 import type { Guidance } from '../find/package-api.ts';
-import type { Option } from './typedoc-options.ts';
+import { FAULT, type Option } from './typedoc-options.ts';
 import { choicesOf, optionsFor } from './typedoc.ts';
 
 interface Request extends Choices {
@@ -29,11 +30,11 @@ function excludedFiles(root: string, globs: string[]): Set<string> {
   return new Set(found.map((path) => resolve(root, path)));
 }
 
-/** sigdoc's own settings win over TypeDoc's, one by one. */
+/** sigdoc's own settings win over TypeDoc's, one by one. `fault` is why TypeDoc's could not be read. */
 export async function settle<Wanted extends Request>(
   wanted: Wanted,
   root: string,
-): Promise<{ request: Wanted; guidance: Guidance }> {
+): Promise<{ request: Wanted; guidance: Guidance; fault?: string }> {
   const options =
     wanted.typedoc === false ? new Map<string, Option>() : await optionsFor(root, wanted.workspace);
   const { entryFiles, ...choices } = choicesOf(options, root);
@@ -46,5 +47,5 @@ export async function settle<Wanted extends Request>(
     tsconfig: tsconfig && (pathWithin(root, chosenFile(root, 'tsconfig', tsconfig)) ?? tsconfig),
     excluded: excludedFiles(root, exclude),
   };
-  return { request, guidance };
+  return { request, guidance, fault: textsIn(options.get(FAULT)?.value)[0] };
 }

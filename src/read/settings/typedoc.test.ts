@@ -152,6 +152,11 @@ test('a configuration of sigdoc’s own takes the place of TypeDoc’s', async (
   expect(project.notes).toEqual([]);
 });
 
+test('where only a broken typedoc.json says what to read, the error names it', async () => {
+  const folder = folderWith({ 'package.json': { name: 'mill' }, 'typedoc.json': '{\n"name" }' });
+  await expect(loadProject({ sources: [folder] })).rejects.toThrow('typedoc.json:2:8');
+});
+
 test.each(['readme', 'tsconfig'])('a %s that is not there is refused', async (key) => {
   await expect(settle({ [key]: 'gone' }, folderWith())).rejects.toThrow(`Correct "${key}"`);
 });
