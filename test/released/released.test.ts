@@ -1,5 +1,6 @@
-// What the first release offered, which every later one must: addresses, flags, fields and exports.
-// src/search/index/stored.test.ts holds its index format. This reads the `dist/` of `npm run build`.
+// What 4dd5ce8 and b5e0dee offered, which every later release must: addresses, flags, fields, exports
+// and formats. src/search/index/stored.test.ts holds the first's index. The files beside this one were
+// written by those releases, so never write them again. This reads the `dist/` of `npm run build`.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,10 +11,13 @@ import * as compatible from '../../src/search/compatible/hindley-milner-search.t
 import { ROOT } from '../packages.ts';
 import { folderWith, SHAPES, sigdoc } from '../workspace.ts';
 
-test('each file and anchor of this repository’s site is still there', () => {
-  const lines = readFileSync(new URL('addresses.txt', import.meta.url), 'utf8')
-    .trim()
-    .split('\n');
+const stored = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
+
+test.each([
+  ['4dd5ce8', 150],
+  ['b5e0dee', 50],
+])('each file and anchor that %s added to the site is still there', (release, least) => {
+  const lines = stored(`addresses-${release}.txt`).trim().split('\n');
   const lost = lines.flatMap((line) => {
     const [path, ...anchors] = line.split(' ');
     const file = join(ROOT, 'dist', path);
@@ -23,7 +27,7 @@ test('each file and anchor of this repository’s site is still there', () => {
     );
     return anchors.filter((anchor) => !ids.includes(anchor)).map((anchor) => `${path}#${anchor}`);
   });
-  expect(lines.length).toBeGreaterThan(150);
+  expect(lines.length).toBeGreaterThan(least);
   expect(lost).toEqual([]);
 });
 
@@ -31,10 +35,12 @@ test.each([
   ['build', '--config --out --base'],
   ['serve', '--port'],
   ['dev', '--config --port'],
-  ['search', '--from --config --json --limit'],
+  ['search', '--from --config --json --limit --run'],
+  ['widget', '--config --out --link'],
+  ['diff', '--config --json --markdown --strict'],
   ['check', '--config --json --strict'],
   ['test', '--config --timeout'],
-  ['markdown', '--url --heading-level --heading-prefix --prefix --insert-into'],
+  ['markdown', '--config --url --heading-level --heading-prefix --prefix --insert-into'],
 ])('%s takes %s', (command, flags) => {
   const offered = sigdoc([command, '--help']).stdout.match(/--[a-z-]+/g);
   expect(offered).toEqual(expect.arrayContaining(flags.split(' ')));
@@ -82,6 +88,72 @@ test('search and check print their fields', () => {
   ]);
 });
 
+test('pipelines and examples print their fields', () => {
+  const cwd = folderWith({
+    'package.json': { name: 'words', type: 'module', main: 'index.js' },
+    'index.js': `//# split :: String -> Array String
+export const split = (text) => text.split(' ');
+//# year :: Date -> Integer
+export const year = (date) => date.getFullYear();
+//# isEven :: Integer -> Boolean
+export const isEven = (n) => n % 2 === 0;`,
+  });
+  const input = "Date -> Boolean\n'a b' => ['a', 'b']";
+  const { stdout } = sigdoc(['search', '--json', '--run', '-'], { cwd, input });
+  const [composed, called] = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const [text, list] = [expect.any(String), expect.any(Array)];
+  expect(composed.pipelines[0]).toMatchObject({
+    library: 'words',
+    names: ['year', 'isEven'],
+    code: text,
+  });
+  expect(composed.pipelines[0].steps.at(-1)).toMatchObject({
+    code: text,
+    type: 'Boolean',
+    functions: list,
+  });
+  expect(called.results[0]).toMatchObject({ match: 'example', call: "split('a b')" });
+});
+
+test('diff prints its fields', () => {
+  const cwd = folderWith({
+    'old.d.ts':
+      'export function pour(ml: number | string): void; export function stir(n: 1): void;',
+    'new.d.ts': 'export function pour(ml: number): void; export function mix(n: 1): void;',
+  });
+  const { stdout, status } = sigdoc(['diff', 'old.d.ts', 'new.d.ts', '--json', '--strict'], {
+    cwd,
+  });
+  const changes = Object.fromEntries(JSON.parse(stdout).changes.map((one) => [one.name, one]));
+  expect(status).toBe(1);
+  expect(changes.stir).toMatchObject({ change: 'removed', after: null, likelyRename: 'mix' });
+  expect(changes.pour).toMatchObject({
+    change: 'narrowed',
+    breaking: true,
+    before: 'function pour(ml: number | string): void',
+    after: 'function pour(ml: number): void',
+    notation: 'typescript',
+    marks: {
+      before: [{ start: expect.any(Number), end: expect.any(Number) }],
+      after: expect.any(Array),
+    },
+    explanation: expect.any(String),
+  });
+});
+
+test.each([
+  ['[x] -> Maybe x', ['head', 'last']],
+  ['frontmost', ['head']],
+  ['String -> Number', ['size']],
+  ['count', ['size']],
+])('an index that b5e0dee stored answers %s', (query, names) => {
+  const { results } = api.search(api.loadIndex(JSON.parse(stored('index-b5e0dee.json'))), query);
+  expect(results.slice(0, names.length).map(({ name }) => name)).toEqual(names);
+});
+
 test('the package has its exports', () => {
   const names = [
     'buildIndex',
@@ -114,6 +186,10 @@ test('a configuration with every key builds, into a folder that the release wrot
     ...SHAPES,
     'scope.js': "export * from './index.js';",
     'docs/tutorial.md': '# Tutorial',
+    'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+    'look.css': 'h1 { color: green }',
+    'old/package.json': { ...SHAPES['package.json'], version: '1.0.0' },
+    'old/index.js': SHAPES['index.js'],
     'sigdoc.config.json': {
       version: 1,
       title: 'Trees',
@@ -127,6 +203,7 @@ test('a configuration with every key builds, into a folder that the release wrot
           files: ['index.js'],
           scope: 'scope.js',
           secondary: false,
+          versions: ['./old'],
           ...shared,
         },
       ],
@@ -134,6 +211,11 @@ test('a configuration with every key builds, into a folder that the release wrot
       aliases: ['Forest a = Array (Tree a)'],
       instances: { Tree: ['Monad'] },
       exampleQueries: ['Array x -> Maybe x'],
+      remotePictures: ['example.com'],
+      logo: 'logo.svg',
+      accent: '#006644',
+      stylesheet: 'look.css',
+      links: [{ label: 'Home', href: 'https://example.com/' }],
       ...shared,
     },
     'site/.sigdoc-output.json': { base: '/', files: ['index.html', 'gone/index.html'] },
@@ -145,7 +227,14 @@ test('a configuration with every key builds, into a folder that the release wrot
   expect(status, stderr).toBe(0);
   const has = (path) => existsSync(join(cwd, 'site', path));
   expect(
-    ['tutorial/index.html', 'sitemap.xml', 'opensearch.xml', 'CNAME'].filter((path) => !has(path)),
+    [
+      'tutorial/index.html',
+      'sitemap.xml',
+      'opensearch.xml',
+      'CNAME',
+      'trees@1.0.0/index.html',
+      'trees@1.0.0-to-1.2.3/index.html',
+    ].filter((path) => !has(path)),
   ).toEqual([]);
   expect(has('gone/index.html')).toBe(false);
   expect(readFileSync(join(cwd, 'site/index.html'), 'utf8')).toContain(
