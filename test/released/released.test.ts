@@ -115,7 +115,7 @@ export const isEven = (n) => n % 2 === 0;`,
     type: 'Boolean',
     functions: list,
   });
-  expect(called.results[0]).toMatchObject({ match: 'example', call: "split('a b')" });
+  expect(called.results[0]).toMatchObject({ match: 'example', call: "words.split ('a b')" });
 });
 
 test('diff prints its fields', () => {
